@@ -18,7 +18,7 @@ from typing import NamedTuple
 import pypdfium2
 import yaml
 
-from tests.reading.shapes import four_page_pdf
+from tests.importer.shapes import four_page_pdf
 from tests.sites import farm
 
 TRUCK = Path(__file__).resolve().parents[1] / "src/radhaz/examples/sng-truck-4.yaml"

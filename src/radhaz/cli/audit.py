@@ -53,7 +53,7 @@ def _read(path: Path) -> tuple[Station, Reading | None, list[dict[str, object]]]
         if not is_old_exhibit(path):
             raise
     from radhaz.cli.old_exhibit import inputs_json, reading_of, station_to_audit
-    from radhaz.reading.exhibit import read_exhibit
+    from radhaz.importer.exhibit import read_exhibit
 
     exhibit = read_exhibit(path)
     return station_to_audit(exhibit), reading_of(exhibit), inputs_json(exhibit)

@@ -16,7 +16,7 @@ from radhaz.errors import RadhazError, quoted
 STATIONS = Path("stations")
 SUFFIXES = (".yaml", ".yml")
 
-_SAMPLES = Path(__file__).parents[1] / "reading" / "samples"
+_SAMPLES = Path(__file__).parents[1] / "importer" / "samples"
 _EXHIBIT_SUFFIXES = (".pdf", ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".txt")
 # These are not read, but the reader says best what to do with them.
 _OTHER_SUFFIXES = (".doc", ".docx", ".odt", ".rtf", ".png", ".jpg", ".jpeg", ".tif", ".tiff")

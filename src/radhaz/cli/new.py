@@ -30,8 +30,8 @@ def run(options: Namespace) -> Exit:
 
 def _from_exhibit(source: Path, path: Path, station: str) -> Exit:
     from radhaz.cli.old_exhibit import inputs_text
-    from radhaz.reading.descriptor import descriptor_text, obstacles
-    from radhaz.reading.exhibit import read_exhibit
+    from radhaz.importer.descriptor import descriptor_text, obstacles
+    from radhaz.importer.exhibit import read_exhibit
 
     exhibit = read_exhibit(source)
     _write(path, descriptor_text(exhibit, path.stem))

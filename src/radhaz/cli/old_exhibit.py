@@ -7,9 +7,9 @@ from radhaz.cli import terminal
 from radhaz.cli.audit_report import Reading
 from radhaz.cli.suggest import suggested
 from radhaz.errors import RadhazError
-from radhaz.reading.choosing import Entry
-from radhaz.reading.descriptor import obstacles, provenance, station_of
-from radhaz.reading.exhibit import OldExhibit
+from radhaz.importer.choosing import Entry
+from radhaz.importer.descriptor import obstacles, provenance, station_of
+from radhaz.importer.exhibit import OldExhibit
 from radhaz.station.model import Station
 from radhaz.words import series
 

@@ -1,4 +1,4 @@
-"""The rows of a PDF or a workbook, as JSON: `python -m radhaz.reading.extract pdf|workbook PATH`.
+"""The rows of a PDF or a workbook, as JSON: `python -m radhaz.importer.extract pdf|workbook PATH`.
 
 It runs as a process of its own, with bounds on its memory and time, because a small file can
 unpack to any size inside a library, or crash it.
@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from radhaz.reading.layout import Word, lines_of
+from radhaz.importer.layout import Word, lines_of
 
 MOST_PAGES = 300
 MOST_CHARACTERS = 1_500_000

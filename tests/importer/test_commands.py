@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 import radhaz
-from tests.reading import shapes
-from tests.reading.shapes import STUDY
+from tests.importer import shapes
+from tests.importer.shapes import STUDY
 from tests.support import TRUCK, save
 
 # The figures of the truck's old exhibit, whose wavelength is ten times too large.

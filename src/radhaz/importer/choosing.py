@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from radhaz.audit.matching import matches
+from radhaz.importer.evidence import Evidence
+from radhaz.importer.options import Option, options
+from radhaz.importer.values import MOST_READINGS, Found, Value
 from radhaz.physics.glossary import REPORTED
-from radhaz.reading.evidence import Evidence
-from radhaz.reading.options import Option, options
-from radhaz.reading.values import MOST_READINGS, Found, Value
 from radhaz.words import series
 
 _MOST_TRIALS = 48

@@ -6,7 +6,7 @@ import pikepdf
 import pytest
 from PIL import Image
 
-from tests.reading import shapes
+from tests.importer import shapes
 
 ROWS = shapes.with_formulas(shapes.STUDY)
 SHEET = "xl/worksheets/sheet1.xml"

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from radhaz.errors import RadhazError
-from radhaz.reading.choosing import Choice, Entry
-from radhaz.reading.files import Line, read_lines
-from radhaz.reading.sightings import sightings
-from radhaz.reading.values import gather
+from radhaz.importer.choosing import Choice, Entry
+from radhaz.importer.files import Line, read_lines
+from radhaz.importer.sightings import sightings
+from radhaz.importer.values import gather
 
 _SUBJECT = re.compile(
     r"hazard|radiation|exposure|power.density|(?:near|far).?field|w ?/ ?[ce]?m", re.I

@@ -10,13 +10,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import radhaz
-from radhaz.reading.descriptor import descriptor_text
-from radhaz.reading.exhibit import read_exhibit, understand
-from radhaz.reading.files import text_lines
-from radhaz.reading.sightings import sightings
+from radhaz.importer.descriptor import descriptor_text
+from radhaz.importer.exhibit import read_exhibit, understand
+from radhaz.importer.files import text_lines
+from radhaz.importer.sightings import sightings
 from tests import support
-from tests.reading import shapes
-from tests.reading.shapes import STUDY, WHOLE, Study
+from tests.importer import shapes
+from tests.importer.shapes import STUDY, WHOLE, Study
 from tests.reference import Dish, between
 
 

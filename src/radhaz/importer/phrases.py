@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 
-from radhaz.reading import labels
-from radhaz.reading.labels import GENERIC, LINKS, NOT_OURS, SYMBOLS
-from radhaz.reading.measures import BARE, DENSITY, LENGTH, POWER, Measure, is_only_a_unit
+from radhaz.importer import labels
+from radhaz.importer.labels import GENERIC, LINKS, NOT_OURS, SYMBOLS
+from radhaz.importer.measures import BARE, DENSITY, LENGTH, POWER, Measure, is_only_a_unit
 
 _MOST_WORDS = 20
 REACH = 300

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from radhaz.reading.files import Line
-from radhaz.reading.measures import is_only_a_unit, plain
+from radhaz.importer.files import Line
+from radhaz.importer.measures import is_only_a_unit, plain
 
 _LONGEST_CELL = 60
 _GOES_ON = re.compile(r"\b(?:and|of|between)$|\bbetween\b(?!.*(?:\band\b|&) \w)|and main$", re.I)

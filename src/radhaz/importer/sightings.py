@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from radhaz.reading import labels
-from radhaz.reading import measures as m
-from radhaz.reading.across import downward
-from radhaz.reading.files import Line
-from radhaz.reading.phrases import REACH, Phrase, phrase_before, phrase_of, trailing_name
-from radhaz.reading.spans import joined
-from radhaz.reading.wrapping import unwrapped
+from radhaz.importer import labels
+from radhaz.importer import measures as m
+from radhaz.importer.across import downward
+from radhaz.importer.files import Line
+from radhaz.importer.phrases import REACH, Phrase, phrase_before, phrase_of, trailing_name
+from radhaz.importer.spans import joined
+from radhaz.importer.wrapping import unwrapped
 
 _LABEL_REACH = 4
 _HEADING_REACH = 12

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from radhaz.reading.values import MOST_READINGS, Found, Value, is_same
+from radhaz.importer.values import MOST_READINGS, Found, Value, is_same
 
 # Keys of the descriptor that are read together, and their values.
 Option = dict[str, Value]

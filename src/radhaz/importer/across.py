@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from radhaz.reading import labels
-from radhaz.reading.files import Line
-from radhaz.reading.measures import FREQUENCY, GAIN, LENGTH, POWER
+from radhaz.importer import labels
+from radhaz.importer.files import Line
+from radhaz.importer.measures import FREQUENCY, GAIN, LENGTH, POWER
 
 # With fewer it may be a table of something else, such as limits by frequency.
 _FEWEST_KINDS = 3

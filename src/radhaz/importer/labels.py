@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from radhaz.reading.measures import (
+from radhaz.importer.measures import (
     AREA,
     BARE,
     DECIBELS,

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from radhaz.reading.measures import BARE, FREQUENCY, LENGTH, Measure
+from radhaz.importer.measures import BARE, FREQUENCY, LENGTH, Measure
 
 _NUMBER = r"(?<![\w.,])(\d{1,6}(?:,\d{3})?(?:\.\d{1,8})?)"
 _FIRST = {

@@ -3,9 +3,9 @@
 import json
 from collections.abc import Iterable, Iterator
 
-from radhaz.reading.choosing import Entry
-from radhaz.reading.evidence import ANTENNA_KEYS
-from radhaz.reading.exhibit import OldExhibit
+from radhaz.importer.choosing import Entry
+from radhaz.importer.evidence import ANTENNA_KEYS
+from radhaz.importer.exhibit import OldExhibit
 from radhaz.station.consistency import inconsistencies
 from radhaz.station.faults import Fault
 from radhaz.station.model import Station

@@ -6,8 +6,8 @@ from functools import cached_property
 
 from radhaz.audit.matching import matches
 from radhaz.audit.reruns import Reruns, Values
+from radhaz.importer.values import MOST_READINGS, Found, Value
 from radhaz.physics.glossary import REPORTED
-from radhaz.reading.values import MOST_READINGS, Found, Value
 from radhaz.station.model import Station
 from radhaz.study.cases import cases_of
 

@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from radhaz.reading import measures as m
-from radhaz.reading.sightings import Sighting
+from radhaz.importer import measures as m
+from radhaz.importer.sightings import Sighting
 from radhaz.station import fields, frequencies
 from radhaz.station.filed import read_figure
 from radhaz.station.quantities import Kind, Printed
