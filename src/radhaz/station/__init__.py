@@ -1,1 +1,1 @@
-"""What the user said: a descriptor read into a model, or every fault in it with its line."""
+"""This package reads a descriptor into a model, or reports every error in it with its line."""

@@ -9,9 +9,9 @@ from pydantic import BeforeValidator, Field
 from radhaz.station import fields
 from radhaz.station.band import Band
 from radhaz.station.fields import (
-    Aperture,
+    ApertureSize,
     Count,
-    Part,
+    PartSize,
     Section,
     Switch,
     Text,
@@ -33,14 +33,16 @@ ANTENNA_TYPE = choice(
 
 
 class Antenna(Section):
+    """An antenna, or several identical ones, with its bands and its mount."""
+
     name: Text | None = Field(None, description="What the exhibit calls this antenna.")
     model: Text | None = Field(None, description="Its maker and model.")
     type: Annotated[str, ANTENNA_TYPE] = Field("reflector", description="The kind of antenna.")
-    diameter: Aperture | None = Field(None, description="The diameter of a circular aperture.")
-    width: Aperture | None = Field(None, description="The width of an ellipse or a panel.")
-    height: Aperture | None = Field(None, description="The height of an ellipse or a panel.")
-    subreflector_diameter: Part | None = Field(None, description="The subreflector's diameter.")
-    feed_diameter: Part | None = Field(None, description="The diameter of the feed's mouth.")
+    diameter: ApertureSize | None = Field(None, description="The diameter of a circular aperture.")
+    width: ApertureSize | None = Field(None, description="The width of an ellipse or a panel.")
+    height: ApertureSize | None = Field(None, description="The height of an ellipse or a panel.")
+    subreflector_diameter: PartSize | None = Field(None, description="The subreflector's diameter.")
+    feed_diameter: PartSize | None = Field(None, description="The diameter of the feed's mouth.")
     transmit: Annotated[
         tuple[Band, ...], BeforeValidator(one_or_more, json_schema_input_type=Band | list[Band])
     ] = Field(description="One band, or a list of bands, each with its frequency and power.")
@@ -61,7 +63,7 @@ class Antenna(Section):
 
     @property
     def number(self) -> int:
-        """How many like antennas this entry stands for."""
+        """The number of identical antennas that this entry stands for."""
         return self.count or len(self.position) or 1
 
     @property
@@ -70,7 +72,7 @@ class Antenna(Section):
 
     @property
     def positions(self) -> tuple[Point, ...]:
-        """As typed, or else the origin, once, whatever the count."""
+        """The positions as typed. An entry without any has one, the origin, whatever its count."""
         return self.position or (ORIGIN,)
 
     @property
@@ -79,7 +81,7 @@ class Antenna(Section):
 
     @property
     def likeness(self) -> Hashable:
-        """Equal for antennas that are typed alike, whatever their names, number and positions."""
+        """A value that is equal for identical antennas, whatever their names and positions."""
         return tuple(_plain(each) for key, each in self if key not in ("name", "position", "count"))
 
 

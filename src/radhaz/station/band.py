@@ -18,6 +18,8 @@ else:
 
 
 class Band(Section):
+    """A band is what one antenna transmits on one amplifier."""
+
     name: Text | None = Field(None, description="What the exhibit calls this band or mode.")
     frequency: Annotated[Span, measured(FREQUENCY, read_frequency)] = Field(
         description="The transmit frequency, as 14.25 GHz, or one or more ranges."

@@ -29,6 +29,8 @@ _THROUGH = re.compile(r"--(?=.*(?<![a-z])[ew])|-|to|thru|through|\.\.+|[…~～�
 
 
 class _Axis(NamedTuple):
+    """A kind of coordinate, with the letters and the range that it takes."""
+
     noun: str
     example: str
     sides: str
@@ -51,7 +53,7 @@ def read_longitude(typed: str) -> Quantity:
 
 
 def read_satellites(typed: str) -> Span:
-    """From the west end to the east end, so `low` is the greater where the arc crosses 180°."""
+    """The arc from its west end to its east end, so `low` is the greater if it crosses 180°."""
     west, east = (wrapped(_degrees(end, typed, _ORBIT)) for end in _ends(typed))
     if (turn := wrapped(east - west)) == 180:
         reason = "whose ends are opposite, so neither way round is the shorter"
@@ -119,5 +121,5 @@ def _degrees(text: str, typed: str, axis: _Axis) -> float:
 
 
 def _number(digits: str | None) -> float:
-    """No angle has thousands, so any comma is a decimal mark."""
+    """One number of an angle. No angle has thousands, so any comma is a decimal mark."""
     return float((digits or "0").replace(",", "."))

@@ -19,14 +19,17 @@ _WORD_QUOTED = re.compile(r"""([\w -]{1,80}):[ \t]+(?:[“„]([^“”]*)[”�
 
 
 def plain_key(typed: str) -> str:
-    """Keys and choices may have any letter case, and spaces or hyphens for underscores."""
+    """A key or choice in its plain spelling: lowercase, with underscores between its words."""
     return re.sub(
         r"[\s_‐‑–-]+", "_", unicodedata.normalize("NFKC", typed).strip(" \t\n“”‘’").lower()
     )
 
 
 def decode(data: bytes, keys: Container[str]) -> str:
-    """`keys` tells a value in Word's quotation marks from a quotation inside a sentence."""
+    """The text of a file, with Word's punctuation repaired.
+
+    `keys` tells a value in Word's quotation marks from a quotation inside a sentence.
+    """
     if len(data) > MOST_BYTES:
         raise Unreadable(1, "the file is over 1 MB, too large for a descriptor; split it")
     if data.startswith(_NOT_TEXT):

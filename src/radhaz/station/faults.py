@@ -12,6 +12,8 @@ SPLIT_BY_SITE = "split the file, but keep antennas that share a site together"
 
 
 class Fault(NamedTuple):
+    """An error or a warning about one key, and the line that it is on."""
+
     line: int
     message: str
     key: str = ""

@@ -109,7 +109,7 @@ class Section(BaseModel):
 
 
 class Typed:
-    """Marks a field whose value `read` makes from the text as typed."""
+    """An annotation for a field, whose value `read` makes from the text as typed."""
 
     def __init__(self, read: Callable[[str], Any], if_several: str = "", **schema: Any) -> None:
         self.read = read
@@ -169,7 +169,7 @@ def read_part(typed: str) -> Quantity | None:
 
 
 def read_share(typed: str) -> Quantity:
-    """A bare 3 is meant as 3 %, and would be read as three times the limit."""
+    """A fraction of a limit. A bare 3 is refused, since it is meant as 3% and reads as 300%."""
     number = split(tidy(typed))
     if number and not number.rest and number.value > 1:
         raise ValueError(
@@ -236,12 +236,14 @@ def _read_sentence(typed: str, expected: str = "a whole sentence") -> str:
 
 
 Text = Annotated[str, Typed(_read_text, type=["string", "number", "boolean"])]
-Label = Annotated[str, Typed(_read_label, type=["string", "number"], examples=["C", "B-2"])]
+ExhibitLetter = Annotated[str, Typed(_read_label, type=["string", "number"], examples=["C", "B-2"])]
 Sentence = Annotated[str, Typed(_read_sentence, type="string")]
 Switch = Annotated[bool, Typed(read_switch, enum=[True, False, "yes", "no"])]
 Control = Annotated[bool | str, Typed(_read_control, type=["boolean", "string"])]
-Aperture = Annotated[Quantity, measured(APERTURE)]
-Part = Annotated[Quantity, Typed(read_part, type=["string", "number"], examples=["22 cm", "none"])]
+ApertureSize = Annotated[Quantity, measured(APERTURE)]
+PartSize = Annotated[
+    Quantity, Typed(read_part, type=["string", "number"], examples=["22 cm", "none"])
+]
 Power = Annotated[Quantity, measured(POWER)]
 Elevation = Annotated[Quantity, measured(ELEVATION)]
 Distance = Annotated[Quantity, measured(DISTANCE)]

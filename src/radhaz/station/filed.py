@@ -38,7 +38,7 @@ def is_bound(figure: Printed) -> bool:
 
 
 def _read_density(typed: str) -> Printed:
-    """Also in decibels, and with the superscript lost, as text copied from a PDF has it."""
+    """A power density, which may be in decibels, or have lost its superscript in a PDF."""
     text = _LOST_SQUARE.sub(r"\g<0>2", typed.strip())
     level = _DECIBELS.search(text)
     if not level:
@@ -77,6 +77,8 @@ _Eirp = Annotated[Printed, _as_printed(_KINDS["dBW"])]
 
 
 class Carrier(Section):
+    """One carrier, as Schedule B of Form 312 lists it."""
+
     emission: Text | None = Field(None, description="E47: the emission designator, as 36M0G7W.")
     eirp: _Eirp | None = Field(None, description="E48: the carrier's highest EIRP.")
     eirp_density: Annotated[Printed, _as_printed(_EIRP_DENSITY)] | None = Field(
@@ -85,6 +87,8 @@ class Carrier(Section):
 
 
 class Form312(Section):
+    """One band's entries on Schedule B of Form 312."""
+
     input_power: _Watts | None = Field(None, description="E38: total power at the antenna flange.")
     total_eirp: _Eirp | None = Field(None, description="E40: total EIRP of all carriers.")
     carriers: Annotated[tuple[Carrier, ...], BeforeValidator(one_or_more)] = Field(

@@ -51,7 +51,7 @@ def read_gain(typed: str) -> Quantity:
 
 
 def read_gain_at(typed: str) -> tuple[Quantity, Span | None]:
-    """`44.1 dBi at 14.25 GHz`, as a data sheet has it."""
+    """A gain and its frequency, if that is typed as on a data sheet: `44.1 dBi at 14.25 GHz`."""
     text = tidy(typed)
     found = _AT.fullmatch(text) if len(text) < 100 else None
     if not found:

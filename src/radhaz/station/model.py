@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, PrivateAttr
 
 from radhaz.station.antenna import GAIN_ONLY_TYPES, Antenna
 from radhaz.station.band import Band
-from radhaz.station.fields import Control, Label, Section, Switch, Text, choice, one_or_more
+from radhaz.station.fields import Control, ExhibitLetter, Section, Switch, Text, choice, one_or_more
 from radhaz.station.mount import Mount, Place
 from radhaz.station.site import Point, Site, SitePlace
 
@@ -26,6 +26,8 @@ __all__ = [
 
 
 class Controls(Section):
+    """The measures that the applicant commits to, each as true, false or a sentence."""
+
     restricted_access: Control = Field(False, description="The public cannot reach the antenna.")
     warning_signs: Control = Field(False, description="Warning signs are posted.")
     off_for_maintenance: Control = Field(
@@ -39,6 +41,8 @@ class Controls(Section):
 
 
 class Method(Section):
+    """The choices of method that a descriptor may make."""
+
     surface_factor: Annotated[int, choice({"4": 4, "2": 2})] = Field(
         4, description="k in kP/A at a surface: 4 as in OET Bulletin 65, or 2 as in many filings."
     )
@@ -58,7 +62,7 @@ class Station(Section):
     file_number: Text | None = Field(None, description="The application's FCC file number.")
     location: Text | None = Field(None, description="Where the station is.")
     date: Text | None = Field(None, description="The exhibit's date, printed as typed.")
-    exhibit: Label = Field(
+    exhibit: ExhibitLetter = Field(
         "B", description="The exhibit's letter in the application; B unless given."
     )
     prepared_by: Text | None = Field(None, description="Who signs. It adds a signature block.")
@@ -84,12 +88,12 @@ class Station(Section):
 
     @property
     def cautions(self) -> tuple[str, ...]:
-        """What reading the file gave cause to warn of."""
+        """The warnings about the descriptor's text, each with its file and line."""
         return self._cautions
 
     @property
     def has_positions(self) -> bool:
-        """A lone antenna with a fence or site places has one too: the origin."""
+        """Whether the antennas have positions. A lone one with a fence or site places does."""
         is_laid_out = bool(self.site.fence or self.site.places)
         return is_laid_out or any(antenna.position for antenna in self.antennas)
 

@@ -34,6 +34,8 @@ _SATELLITES = Typed(
 
 
 class Place(Section):
+    """A place that people can occupy, located from one antenna."""
+
     name: Text = Field(description="What the exhibit calls this place.")
     distance: Distance = Field(description="Its level distance from the antenna's center.")
     height: Annotated[Quantity, measured(fields.FLOOR)] = Field(
@@ -45,6 +47,8 @@ class Place(Section):
 
 
 class Mount(Section):
+    """A mount says how an antenna stands and points, and how near the public can come."""
+
     type: Annotated[str, MOUNT_TYPE] | None = Field(None, description="What the antenna stands on.")
     in_motion: Switch | None = Field(
         None,

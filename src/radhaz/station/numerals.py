@@ -28,6 +28,8 @@ _POINT_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(\.[0-9]{3})+,[0-9]+")
 
 
 class Numeral(NamedTuple):
+    """A typed number, with the size of its last digit and the text that follows it."""
+
     value: float
     last_digit: float
     typed: str

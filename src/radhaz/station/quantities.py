@@ -57,8 +57,9 @@ class Printed:
 
 @dataclass(frozen=True)
 class Kind:
-    """What one key takes. `bare` is the unit of a number typed without one, if any is safe.
+    """A kind of quantity that a key takes, with its units and its range.
 
+    `bare` is the unit of a number typed without one, if any is safe.
     The `if_` sentences are advice on a refused value. Following one must never give a study
     of another station than the user's, so none of them guesses.
     """
@@ -76,7 +77,7 @@ class Kind:
     if_two: str = ""
 
     def read(self, typed: str, part: str | None = None) -> Quantity:
-        """`part` is the piece of tidy text to read, where `typed` holds more than the value."""
+        """One value. `part` is the piece of tidy text to read, if `typed` holds more than that."""
         numeral, unit = self._measure(tidy(typed) if part is None else part, typed)
         return self._plausible(numeral, unit, typed)
 
@@ -160,7 +161,7 @@ class Kind:
         return self._other_units(numeral, unit), self.if_small if is_small else self.if_large
 
     def _other_units(self, numeral: Numeral, unit: str) -> str:
-        """Every reading that would fit, since to name one of several would be a guess."""
+        """A hint that names every unit that would fit, since to pick one would be a guess."""
         number, digits = numeral.value, numeral.typed
         if self.unit == "dBi" and not numeral.rest:
             return f"If that is a ratio, write {magnitude(quantity(number, ''), 'dBi'):.2f} dBi"

@@ -10,6 +10,8 @@ from radhaz.station.model import GAIN_ONLY_TYPES, Station
 
 
 class _Generator(GenerateJsonSchema):
+    """pydantic's schema generator, without titles or default values."""
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 

@@ -16,12 +16,14 @@ SAME_POINT = 0.001
 
 
 class Point(Section):
+    """A point on the site."""
+
     east: Offset = Field(description="How far east of the site's origin; negative to the west.")
     north: Offset = Field(description="How far north of the site's origin; negative to the south.")
 
     @property
     def xy(self) -> XY:
-        """In meters."""
+        """The distances east and north of the origin, in meters."""
         return float(self.east.magnitude), float(self.north.magnitude)
 
 
@@ -29,6 +31,8 @@ ORIGIN = Point.model_construct(east=quantity(0.0, "m"), north=quantity(0.0, "m")
 
 
 class SitePlace(Point):
+    """A place that people can occupy, located on the site."""
+
     name: Text = Field(description="What the exhibit calls this place.")
     height: Annotated[Quantity, measured(fields.FLOOR)] = Field(
         description="The height of its floor, above the same ground as each mount's height."
@@ -49,6 +53,8 @@ def _coordinate(read: Callable[[str], Quantity], example: str) -> Typed:
 
 
 class Site(Section):
+    """The site: where it is, where the public can go, and what else transmits there."""
+
     latitude: Annotated[Quantity, _coordinate(coordinates.read_latitude, "41.25 N")] | None = Field(
         None, description="The site's latitude, as 41.25 N or 41 15 00 N."
     )

@@ -8,7 +8,7 @@ Spellings: TypeAlias = Mapping[str, str]
 
 
 def look_up(typed: str, spellings: Spellings) -> str | None:
-    """Case, spaces and stops do not matter, except that MW is never taken for mW."""
+    """pint's name for a typed unit. Case, spaces and periods do not matter, but MW is not mW."""
     bare = re.sub(r"[\s.^()-]|\*\*(?=2)", "", typed).replace("²", "2")
     if bare in ("MW", "Mw") or (re.search("[0-9]", typed[:2]) and typed[:1] in "-.^("):
         return None

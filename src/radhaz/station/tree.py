@@ -34,6 +34,8 @@ class Block(dict[str, Any]):
 
 
 class _Node(NamedTuple):
+    """A value in the tree, with its size once its aliases are expanded."""
+
     value: Any
     line: int
     size: int = 1
@@ -43,6 +45,8 @@ class _Node(NamedTuple):
 
 @dataclass
 class Tree:
+    """A file's values, with the errors and warnings that parsing it gave."""
+
     root: Any = None
     faults: list[Fault] = field(default_factory=list)
     cautions: list[Fault] = field(default_factory=list)
@@ -57,6 +61,8 @@ def read_tree(text: str) -> Tree:
 
 
 class _Builder:
+    """The builder of a tree from the YAML parser's events."""
+
     def __init__(self, events: Iterator[Any], lines: list[str]) -> None:
         self.events = events
         self.lines = lines
@@ -172,7 +178,7 @@ class _Builder:
 
 
 def _explained(error: yaml.MarkedYAMLError, lines: list[str]) -> Unreadable:
-    """The parser names where it gave up, which may be after the line that needs mending."""
+    """A parser's error, on the line that needs correcting, which may be before it gave up."""
     stopped = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     began = min(error.context_mark.line, stopped) if error.context_mark else stopped
     context = error.context or ""

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from radhaz.station.consistency.antenna import antenna_faults
 from radhaz.station.consistency.band import band_faults
 from radhaz.station.consistency.layout import check_corners, layout_faults
+from radhaz.station.consistency.lookup import antennas_of, blocks, fault, has, number_of, site_of
 from radhaz.station.consistency.mount import mount_faults
 from radhaz.station.consistency.positions import position_faults
-from radhaz.station.consistency.reading import antennas_of, blocks, fault, has, number_of, site_of
 from radhaz.station.consistency.satellites import coordinate_faults, satellite_faults
 from radhaz.station.faults import SPLIT_BY_SITE, Fault, Unreadable
 from radhaz.station.fields import MOST_ANTENNAS

@@ -6,7 +6,7 @@ from radhaz.errors import quoted
 from radhaz.rounding import GIVEN
 from radhaz.station import fields
 from radhaz.station.antenna import GAIN_ONLY_TYPES, SWEEPING_TYPES
-from radhaz.station.consistency.reading import fault, has, read, sides_of, type_of
+from radhaz.station.consistency.lookup import fault, has, read, sides_of, type_of
 from radhaz.station.faults import Fault
 from radhaz.station.tree import Block
 

@@ -9,7 +9,7 @@ from radhaz.physics.terms import Step, Term, evaluate
 from radhaz.rounding import GIVEN, exceeds
 from radhaz.station import fields
 from radhaz.station.antenna import GAIN_ONLY_TYPES
-from radhaz.station.consistency.reading import fault, has, read, sides_of, type_of
+from radhaz.station.consistency.lookup import fault, has, read, sides_of, type_of
 from radhaz.station.faults import Fault
 from radhaz.station.frequencies import read_frequency, read_gain, read_gain_at
 from radhaz.station.tree import Block
@@ -128,7 +128,7 @@ def _power_behind_eirp(antenna: Block, band: Block) -> Iterator[Fault]:
 
 
 def _gain(antenna: Block, band: Block) -> float | None:
-    """In dBi, as typed or else from the efficiency."""
+    """The gain in dBi, as typed or else from the efficiency."""
     if has(band, "gain"):
         gain = read(band, "gain", read_gain)
         return None if gain is None else float(gain.magnitude)
@@ -139,7 +139,7 @@ def _gain(antenna: Block, band: Block) -> float | None:
 
 
 def _full_gain(antenna: Block, band: Block) -> float | None:
-    """In dBi, at an efficiency of 1 and the band's center."""
+    """The gain in dBi at the band's center, with an efficiency of 1."""
     sides, span = sides_of(antenna), read(band, "frequency", read_frequency)
     if not sides or span is None:
         return None

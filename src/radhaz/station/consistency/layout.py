@@ -8,7 +8,7 @@ from radhaz.physics import plane
 from radhaz.physics.plane import XY
 from radhaz.rounding import GIVEN
 from radhaz.station import fields
-from radhaz.station.consistency.reading import (
+from radhaz.station.consistency.lookup import (
     antennas_of,
     blocks,
     fault,
@@ -25,6 +25,8 @@ MOST_CORNERS = 200
 
 
 class _Mark(NamedTuple):
+    """A point in meters from the origin, and the line that gives it."""
+
     xy: XY
     line: int
 
@@ -76,7 +78,7 @@ def layout_faults(station: Block) -> Iterator[Fault]:
 
 
 def _marks(points: list[Block]) -> list[_Mark]:
-    """Those that are sound."""
+    """The points that have no error."""
     marks = []
     for point in points:
         east, north = (read(point, key, fields.OFFSET.read) for key in ("east", "north"))
@@ -86,7 +88,7 @@ def _marks(points: list[Block]) -> list[_Mark]:
 
 
 def _corners(site: Block) -> list[_Mark]:
-    """None unless all are sound: without one of them the fence has another shape."""
+    """The fence's corners, or none if one has an error: without it the shape is different."""
     corners = _marks(blocks(site, "fence"))
     if not corners or len(corners) < len(fields.one_or_more(site["fence"])):
         return []

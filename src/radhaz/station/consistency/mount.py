@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from radhaz.errors import quoted
 from radhaz.station import fields
 from radhaz.station.antenna import GAIN_ONLY_TYPES
-from radhaz.station.consistency.reading import fault, has, read, type_of
+from radhaz.station.consistency.lookup import fault, has, read, type_of
 from radhaz.station.faults import Fault
 from radhaz.station.mount import MOUNT_TYPE, MOVES
 from radhaz.station.tree import Block
@@ -24,7 +24,7 @@ def mount_faults(antenna: Block, mount: Block) -> Iterator[Fault]:
 
 
 def is_moving(mount: Block) -> bool | None:
-    """None if a fault leaves it open."""
+    """Whether it transmits in motion, or None if an error leaves that open."""
     if has(mount, "in_motion"):
         return read(mount, "in_motion", fields.read_switch)
     kind = _type(mount)

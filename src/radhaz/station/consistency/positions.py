@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from radhaz.errors import quoted
 from radhaz.station import fields
 from radhaz.station.antenna import SWEEPING_TYPES
-from radhaz.station.consistency.reading import (
+from radhaz.station.consistency.lookup import (
     antennas_of,
     blocks,
     fault,

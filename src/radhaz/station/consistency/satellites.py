@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from radhaz.errors import quoted
 from radhaz.physics import arc
 from radhaz.station import coordinates, fields
+from radhaz.station.consistency.lookup import fault, has, read
 from radhaz.station.consistency.mount import is_moving
-from radhaz.station.consistency.reading import fault, has, read
 from radhaz.station.faults import Fault
 from radhaz.station.tree import Block
 

@@ -17,7 +17,7 @@ def antennas_of(station: Block) -> list[Block]:
 
 
 def site_of(station: Block) -> Block:
-    """An empty block if there is none."""
+    """The site's block, which is empty if the descriptor has none."""
     site = station.get("site")
     return site if isinstance(site, Block) else Block(station.line)
 
@@ -27,7 +27,7 @@ def number_of(antenna: Block) -> int:
 
 
 def type_of(antenna: Block) -> str | None:
-    """None if it is faulty, and then no rule of any one type applies."""
+    """The antenna's type, or None if that has an error, and then no one type's rules apply."""
     return read(antenna, "type", ANTENNA_TYPE.read) if has(antenna, "type") else "reflector"
 
 
