@@ -2,13 +2,29 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from radhaz.errors import RadhazError
 
 MOST_SHOWN = 100
 # Antennas in different files are not added, so a site that is split would be understated.
 SPLIT_BY_SITE = "split the file, but keep antennas that share a site together"
+
+
+class LabeledLine(int):
+    """A line that is outside the file being read, such as a table's cell, with its own label."""
+
+    label: str
+
+    def __new__(cls, number: int, label: str = "") -> Self:
+        line = super().__new__(cls, number)
+        line.label = label
+        return line
+
+
+def cited(line: int) -> str:
+    """A line, as a message about another one refers to it."""
+    return line.label if isinstance(line, LabeledLine) else f"line {line}"
 
 
 class Fault(NamedTuple):
@@ -19,7 +35,8 @@ class Fault(NamedTuple):
     key: str = ""
 
     def in_file(self, path: Path) -> str:
-        return f"{path}:{self.line}: {self.key + ': ' if self.key else ''}{self.message}"
+        where = self.line.label if isinstance(self.line, LabeledLine) else f"{path}:{self.line}"
+        return f"{where}: {self.key + ': ' if self.key else ''}{self.message}"
 
 
 class Unreadable(Exception):

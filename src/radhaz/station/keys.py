@@ -1,10 +1,11 @@
 """Where each key may stand, and what to tell someone who typed one that may not."""
 
 import difflib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
+from radhaz.station.decoding import plain_key
 from radhaz.station.fields import MISSPELLED, Section
 from radhaz.station.model import Point, Station
 
@@ -45,14 +46,43 @@ def unknown_key(key: str, section: type[Section]) -> str:
     if everywhere:
         message = f"not a key here; only the audit reads it, {' or '.join(everywhere)}"
         return f"{message}. {nearest}" if nearest else message
-    slips = difflib.get_close_matches(key, known, n=2, cutoff=MISSPELLED)
-    # A word more or less, or another word, is another meaning: min_eirp, max_distance.
-    slips = [name for name in slips if abs(len(name) - len(key)) <= 2]
-    if slips:
+    if slips := near_keys(key, known):
         return f"unknown key; did you mean {' or '.join(slips)}?"
     if nearest:
         return f"unknown key. {nearest}"
     return f"unknown key; expected one of {', '.join(known)}"
+
+
+def near_keys(typed: str, known: Iterable[str]) -> list[str]:
+    """The one or two keys among `known` of which this looks like a misspelling."""
+    key = plain_key(typed[:200])
+    slips = difflib.get_close_matches(key, known, n=2, cutoff=MISSPELLED)
+    # A word more or less, or another word, is another meaning: min_eirp, max_distance.
+    return [name for name in slips if abs(len(name) - len(key)) <= 2]
+
+
+def paths_to(typed: str) -> list[tuple[str, ...]]:
+    """Where a key in any spelling stands, among `value_paths`. The outermost comes first."""
+    letters = plain_key(typed[:200]).replace("_", "")
+    return [path for path in value_paths() if path[-1].replace("_", "") == letters]
+
+
+@cache
+def value_paths() -> list[tuple[str, ...]]:
+    """The path to each key that takes one value, in a station with one antenna and one band.
+
+    The keys of a point, a place or a carrier are left out, since those come in lists.
+    """
+    paths: list[tuple[str, ...]] = []
+    sections: list[tuple[tuple[str, ...], type[Section]]] = [((), Station)]
+    for path, section in sections:
+        for key, field in section.model_fields.items():
+            inner = next(_sections_in(field.annotation), None)
+            if inner is None:
+                paths.append((*path, key))
+            elif key == "transmit" or get_origin(field.annotation) is not tuple:
+                sections.append(((*path, key), inner))
+    return paths
 
 
 def _nearest(key: str, section: type[Section]) -> str:

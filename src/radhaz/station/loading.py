@@ -13,10 +13,15 @@ from radhaz.station.decoding import MOST_BYTES, decode
 from radhaz.station.faults import MOST_SHOWN, Fault, Unreadable, report
 from radhaz.station.keys import homes, section_at, unknown_key
 from radhaz.station.model import Point, Station
-from radhaz.station.tree import Block, read_tree
+from radhaz.station.tree import Block, Tree, read_tree
 
 
 def load_station(path: Path) -> Station:
+    return checked_station(read_file(path), path)
+
+
+def read_file(path: Path) -> Tree:
+    """The tree of a descriptor, whose root is a block of keys."""
     try:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
@@ -27,19 +32,39 @@ def load_station(path: Path) -> Station:
         if not isinstance(tree.root, Block):
             found = "the file is empty" if tree.root is None else "found no keys"
             raise Unreadable(1, f"{found}; expected name: and antenna:. radhaz new writes a start")
+    except Unreadable as error:
+        raise report(path, [error.fault]) from None
+    return tree
+
+
+def checked_station(tree: Tree, path: Path) -> Station:
+    """The station in a tree that came from `path`. All of its errors are raised together."""
+    try:
         check_size(tree.root)
     except Unreadable as error:
         raise report(path, [error.fault]) from None
-
     faults = [*tree.faults, *islice(inconsistencies(tree.root), MOST_SHOWN + 1)]
     try:
         station = Station.model_validate(tree.root)
     except ValidationError as error:
-        details = error.errors(include_url=False)[: 10 * MOST_SHOWN]
-        raise report(path, [*faults, *(_fault(tree.root, each) for each in details)]) from None
+        raise report(path, [*faults, *_faults(tree.root, error)]) from None
     if faults:
         raise report(path, faults)
     return station.completed(tuple(each.in_file(path) for each in tree.cautions[:MOST_SHOWN]))
+
+
+def value_faults(root: Block) -> list[Fault]:
+    """The errors in the keys that a partial descriptor has, each taken alone."""
+    try:
+        Station.model_validate(root)
+    except ValidationError as error:
+        return _faults(root, error, ignored="missing")
+    return []
+
+
+def _faults(root: Block, error: ValidationError, ignored: str = "") -> list[Fault]:
+    details = error.errors(include_url=False)[: 10 * MOST_SHOWN]
+    return [_fault(root, each) for each in details if each["type"] != ignored]
 
 
 def _fault(root: Block, error: ErrorDetails) -> Fault:

@@ -13,7 +13,7 @@ from radhaz.station.consistency.lookup import antennas_of, blocks, fault, has, n
 from radhaz.station.consistency.mount import mount_faults
 from radhaz.station.consistency.positions import position_faults
 from radhaz.station.consistency.satellites import coordinate_faults, satellite_faults
-from radhaz.station.faults import SPLIT_BY_SITE, Fault, Unreadable
+from radhaz.station.faults import SPLIT_BY_SITE, Fault, Unreadable, cited
 from radhaz.station.fields import MOST_ANTENNAS
 from radhaz.station.tree import Block
 
@@ -45,7 +45,7 @@ def check_size(station: Block) -> None:
 
 def inconsistencies(station: Block) -> Iterator[Fault]:
     if has(station, "antenna") and has(station, "antennas"):
-        message = f"given with antenna (line {station.lines['antenna']}); list them all here"
+        message = f"given with antenna ({cited(station.lines['antenna'])}); list them all here"
         yield fault(station, "antennas", message)
     elif not has(station, "antenna") and not has(station, "antennas"):
         yield fault(station, "antenna", "missing; give antenna or antennas")

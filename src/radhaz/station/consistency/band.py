@@ -10,7 +10,7 @@ from radhaz.rounding import GIVEN, exceeds
 from radhaz.station import fields
 from radhaz.station.antenna import GAIN_ONLY_TYPES
 from radhaz.station.consistency.lookup import fault, has, read, sides_of, type_of
-from radhaz.station.faults import Fault
+from radhaz.station.faults import Fault, cited
 from radhaz.station.frequencies import read_frequency, read_gain, read_gain_at
 from radhaz.station.tree import Block
 from radhaz.units import quantity
@@ -96,7 +96,7 @@ def _one_power(band: Block) -> Iterator[Fault]:
     if not given:
         yield fault(band, POWER_KEYS[0], "missing; give amplifier_power or feed_power, or eirp")
     for key in given[1:]:
-        message = f"given with {given[0]} (line {band.lines[given[0]]})"
+        message = f"given with {given[0]} ({cited(band.lines[given[0]])})"
         yield fault(band, key, f"{message}; keep the one that is the highest total of all carriers")
     loss = read(band, "line_loss", fields.LINE_LOSS.read)
     if given == ["feed_power"] and loss is not None and loss.magnitude:

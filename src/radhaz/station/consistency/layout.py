@@ -17,7 +17,7 @@ from radhaz.station.consistency.lookup import (
     read,
     site_of,
 )
-from radhaz.station.faults import Fault, Unreadable
+from radhaz.station.faults import Fault, Unreadable, cited
 from radhaz.station.site import ORIGIN, SAME_POINT, is_closed
 from radhaz.station.tree import Block
 
@@ -63,7 +63,7 @@ def layout_faults(station: Block) -> Iterator[Fault]:
         if where := _astray(fence, position.xy):
             yield Fault(
                 position.line,
-                f"{position} is {where} the fence (line {site.lines['fence']}); every antenna "
+                f"{position} is {where} the fence ({cited(site.lines['fence'])}); every antenna "
                 "must be inside it. Check the signs, and that both are from the same origin",
                 "position",
             )
@@ -102,13 +102,13 @@ def _shape(site: Block, corners: list[_Mark]) -> Fault | None:
         return fault(site, "fence", message)
     for before, corner in zip([corners[-1], *corners], corners, strict=False):
         if math.dist(before.xy, corner.xy) <= SAME_POINT:
-            message = f"the corner at {corner} repeats the one on line {before.line}"
+            message = f"the corner at {corner} repeats the one on {cited(before.line)}"
             return Fault(corner.line, f"{message}; correct it, or list it once", "fence")
     meeting = plane.meeting_edges(fence, SAME_POINT)
     if meeting is None:
         return None
     first, second = (
-        f"from corner {n + 1} (line {corners[n].line}) to corner {(n + 1) % len(corners) + 1}"
+        f"from corner {n + 1} ({cited(corners[n].line)}) to corner {(n + 1) % len(corners) + 1}"
         for n in meeting
     )
     return Fault(
@@ -129,7 +129,7 @@ def _apart(positions: list[_Mark]) -> Iterator[Fault]:
     for index, position in enumerate(positions):
         for other in positions[:index]:
             if math.dist(position.xy, other.xy) <= SAME_POINT:
-                where = f" (line {other.line})" if other.line != position.line else ""
+                where = f" ({cited(other.line)})" if other.line != position.line else ""
                 yield Fault(
                     position.line,
                     f"another antenna{where} stands at {position} too; give each its own "

@@ -16,7 +16,7 @@ from radhaz.station.consistency.lookup import (
     type_of,
 )
 from radhaz.station.decoding import plain_text
-from radhaz.station.faults import Fault
+from radhaz.station.faults import Fault, cited
 from radhaz.station.tree import Block
 
 _A_POSITION = "{east: 2 m, north: -3 m}"
@@ -28,7 +28,7 @@ def position_faults(station: Block) -> Iterator[Fault]:
     laid_out = [key for key in ("fence", "places") if has(site, key)]
     yield from _place_names(site)
     if placed:
-        cause = f"position (line {placed[0].lines['position']})"
+        cause = f"position ({cited(placed[0].lines['position'])})"
         yield from _each_has_one(antennas, cause)
     elif not laid_out:
         return
@@ -41,7 +41,7 @@ def position_faults(station: Block) -> Iterator[Fault]:
         )
         return
     else:
-        cause = f"site.{laid_out[0]} (line {site.lines[laid_out[0]]})"
+        cause = f"site.{laid_out[0]} ({cited(site.lines[laid_out[0]])})"
     if read(station, "separate_sites", fields.read_switch):
         yield fault(
             station,
@@ -62,7 +62,7 @@ def _each_has_one(antennas: list[Block], cause: str) -> Iterator[Fault]:
             in_place = ". List one for each, in place of count" * has(antenna, "count")
             yield fault(antenna, "position", message + in_place)
         elif has(antenna, "count"):
-            message = f"given with position (line {antenna.lines['position']})"
+            message = f"given with position ({cited(antenna.lines['position'])})"
             cure = "list one position for each of the like antennas, and remove count"
             yield fault(antenna, "count", f"{message}; {cure}")
 
@@ -92,7 +92,7 @@ def _public_told_once(mount: Block, site: Block, cause: str) -> Iterator[Fault]:
         yield fault(
             mount,
             "public_distance",
-            f"given with site.fence (line {site.lines['fence']}), and each says how near the "
+            f"given with site.fence ({cited(site.lines['fence'])}), and each says how near the "
             "public comes; remove this key if the public stays outside the fence, "
             "and otherwise remove the fence",
         )
@@ -105,6 +105,6 @@ def _place_names(site: Block) -> Iterator[Fault]:
         if name is None:
             continue
         if (key := name.casefold()) in lines:
-            message = f"{quoted(name)} names the place on line {lines[key]} too"
+            message = f"{quoted(name)} names the place on {cited(lines[key])} too"
             yield fault(place, "name", f"{message}; give each place a name of its own")
         lines.setdefault(key, place.lines["name"])

@@ -8,7 +8,7 @@ from radhaz.physics import arc
 from radhaz.station import coordinates, fields
 from radhaz.station.consistency.lookup import fault, has, read
 from radhaz.station.consistency.mount import is_moving
-from radhaz.station.faults import Fault
+from radhaz.station.faults import Fault, cited
 from radhaz.station.tree import Block
 
 _COORDINATES = ("latitude", "longitude")
@@ -34,7 +34,7 @@ def satellite_faults(site: Block, mount: Block) -> Iterator[Fault]:
         return
     for key in ("azimuth", "max_elevation"):
         if has(mount, key):
-            message = f"given with satellites (line {mount.lines['satellites']}), which sets it"
+            message = f"given with satellites ({cited(mount.lines['satellites'])}), which sets it"
             cure = "remove this key, or else remove satellites and type all of the bounds"
             yield fault(mount, key, f"{message}; {cure}")
     if not any(has(site, key) for key in _COORDINATES):
@@ -70,8 +70,8 @@ def _in_sight(site: Block, mount: Block) -> Iterator[Fault]:
         yield fault(
             mount,
             "min_elevation",
-            f"found {quoted(mount['min_elevation'])}, but no satellite (line "
-            f"{mount.lines['satellites']}) stands higher than {math.floor(highest * 100) / 100:g} "
-            "deg. Check the satellites and the site's coordinates; if they are right, "
-            "remove this key",
+            f"found {quoted(mount['min_elevation'])}, but no satellite ("
+            f"{cited(mount.lines['satellites'])}) stands higher than "
+            f"{math.floor(highest * 100) / 100:g} deg. Check the satellites and the site's "
+            "coordinates; if they are right, remove this key",
         )
