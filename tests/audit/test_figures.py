@@ -5,6 +5,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from radhaz.audit.figures import audit_figures
+from radhaz.audit.reasons import Slip, Why
 from tests import filings
 from tests.reference import dishes
 from tests.support import EXAMPLES, refusal, station_of, study, truck
@@ -15,8 +16,14 @@ def audit(descriptor):
     return {each.name: each for each in audit_figures(result.cases[0], result.analyses[0])}
 
 
-def faults(findings):
-    return {name: each.cause for name, each in findings.items() if each.verdict == "fault"}
+def faults(checks):
+    return {name: each.cause for name, each in checks.items() if each.verdict == "fault"}
+
+
+def slip(check):
+    """Its first reason's kind; or for a factor, which slip and how many times."""
+    reason = check.reasons[0]
+    return (reason.facts["slip"], reason.facts["times"]) if reason.why == Why.SCALED else reason.why
 
 
 def filed(**figures):
@@ -24,18 +31,18 @@ def filed(**figures):
 
 
 def test_the_legacy_exhibit_has_one_cause_and_four_consequences():
-    findings = audit(EXAMPLES["legacy-truck"])
+    checks = audit(EXAMPLES["legacy-truck"])
     consequences = (
         "near_field_extent",
         "far_field_start",
         "far_field_density",
         "far_off_axis_density",
     )
-    assert faults(findings) == {"wavelength": None, **dict.fromkeys(consequences, "wavelength")}
-    assert "ten times too large" in findings["wavelength"].message
-    assert "wrongly calls a hazard" in findings["far_off_axis_density"].message
-    assert "unsafe side" in findings["near_field_extent"].message
-    remarks = {name for name, each in findings.items() if each.verdict == "remark"}
+    assert faults(checks) == {"wavelength": None, **dict.fromkeys(consequences, "wavelength")}
+    assert slip(checks["wavelength"]) == (Slip.TOO_LARGE, "ten")
+    assert checks["far_off_axis_density"].invented
+    assert checks["near_field_extent"].is_unsafe
+    remarks = {name for name, each in checks.items() if each.verdict == "remark"}
     assert remarks == {"main_reflector_density"}
 
 
@@ -84,41 +91,54 @@ def test_a_spoilt_value_is_named_as_the_cause(dish, index, factor):
 
 
 @pytest.mark.parametrize(
-    ("name", "figure", "explanation"),
+    ("name", "figure", "expected"),
     [
-        ("near_field_density", "197.75 mW/cm2", "W/m² taken for mW/cm²"),
-        ("near_field_extent", "71.05 m", "in feet"),
-        ("near_field_extent", "6.894 m", "π times too small"),
-        ("near_field_density", "22.705 mW/cm2", "amplifier power"),
-        ("near_field_density", "13.608 mW/cm2", "unexplained"),
-        ("near_field_density", "-7.22 w/m2", "negative"),
-        ("near_field_density", "0.9 mW/cm2", "hides a hazard against both limits"),
-        ("wavelength", "0 m", "zero"),
-        ("wavelength", "1e300 m", "unexplained"),
-        ("feed_power", "9999 dBW", "unexplained"),
-        ("efficiency", "65", "100 times too large"),
-        ("public_safe_distance", "428 m", "safe side"),
-        ("public_clearance", "0 m", "unsafe side"),
-        ("public_limit", "10 mW/cm2", "hides a hazard"),
+        ("near_field_density", "197.75 mW/cm2", (Slip.WATTS_FOR_MILLIWATTS, "")),
+        ("near_field_extent", "71.05 m", (Slip.FEET_FOR_METERS, "")),
+        ("near_field_extent", "6.894 m", (Slip.TOO_SMALL, "π")),
+        ("near_field_density", "22.705 mW/cm2", Why.LOSS_LEFT_OUT),
+        ("near_field_density", "13.608 mW/cm2", Why.UNEXPLAINED),
+        ("near_field_density", "-7.22 w/m2", Why.NEGATIVE),
+        ("wavelength", "0 m", Why.ZERO),
+        ("wavelength", "1e300 m", Why.UNEXPLAINED),
+        ("feed_power", "9999 dBW", Why.UNEXPLAINED),
+        ("efficiency", "65", (Slip.TOO_LARGE, "100")),
     ],
 )
-def test_a_lone_fault_is_explained_only_by_a_slip_that_fits(name, figure, explanation):
-    findings = filed(**{name: figure, "max_feed_power": "550.5 W"})
-    assert faults(findings) == {name: None}
-    assert explanation in findings[name].message
+def test_a_lone_fault_is_explained_only_by_a_slip_that_fits(name, figure, expected):
+    checks = filed(**{name: figure, "max_feed_power": "550.5 W"})
+    assert faults(checks) == {name: None}
+    assert slip(checks[name]) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "figure", "is_unsafe", "hidden_tiers"),
+    [
+        ("near_field_density", "0.9 mW/cm2", True, {"public", "occupational"}),
+        ("public_safe_distance", "428 m", False, set()),
+        ("public_clearance", "0 m", True, set()),
+        ("public_limit", "10 mW/cm2", True, {"public"}),
+    ],
+)
+def test_a_fault_tells_which_way_it_errs_and_what_it_hides(name, figure, is_unsafe, hidden_tiers):
+    checks = filed(**{name: figure, "max_feed_power": "550.5 W"})
+    assert faults(checks) == {name: None}
+    assert checks[name].is_unsafe is is_unsafe
+    assert {each.tier for each in checks[name].hidden} == hidden_tiers
 
 
 def test_a_slip_in_an_unprinted_value_is_found_from_two_figures():
-    findings = filed(near_field_extent="2.166 m", far_field_start="5.198 m")
-    assert faults(findings) == {"near_field_extent": None, "far_field_start": None}
-    assert "the wavelength, which is not among the filed" in findings["far_field_start"].message
+    checks = filed(near_field_extent="2.166 m", far_field_start="5.198 m")
+    assert faults(checks) == {"near_field_extent": None, "far_field_start": None}
+    (reason,) = checks["far_field_start"].reasons
+    assert (reason.why, reason.facts["source"]) == (Why.SHARED_SLIP, "wavelength")
 
 
 def test_a_rounded_value_is_a_cause_once_it_is_three_percent_off_and_carried_on():
     # 0.6 × 1.35² / 0.02 = 54.675, where the wavelength is 0.021038 m: 4.9 % off.
-    findings = filed(wavelength="0.02 m", far_field_start="54.675 m")
-    assert faults(findings) == {"wavelength": None, "far_field_start": "wavelength"}
-    assert "4.9 % off" in findings["wavelength"].message
+    checks = filed(wavelength="0.02 m", far_field_start="54.675 m")
+    assert faults(checks) == {"wavelength": None, "far_field_start": "wavelength"}
+    assert checks["wavelength"].reasons[0].facts == {"percent": pytest.approx(4.9, abs=0.05)}
     assert faults(filed(wavelength="0.02 m", far_field_start="51.977 m")) == {}
     assert faults(filed(far_field_start="54.675 m")) == {"far_field_start": None}
     # 1 m² for 1.4314: 108.87 W over it is 10.887 mW/cm².
@@ -147,17 +167,17 @@ def test_the_right_figure_is_never_rounded_onto_the_limit():
 @pytest.mark.parametrize(
     ("name", "figure", "verdict", "habit"),
     [
-        ("transition_density", 19.775 * 0.25 / 0.6, "remark", "far end"),
-        ("ground_density", 4 * 7.606 / 100, "fault", "over 100"),
-        ("ground_density", 2 * 7.606 / 100, "fault", "over 100"),
-        ("main_reflector_density", 7.606, "fault", "as P/A"),
-        ("near_field_density", 7.606, "fault", "as P/A"),
-        ("near_field_density", 4 * 7.606, "remark", "as 4P/A"),
+        ("transition_density", 19.775 * 0.25 / 0.6, "remark", Why.TRANSITION_AT_FAR_END),
+        ("ground_density", 4 * 7.606 / 100, "fault", Why.GROUND_AS_HUNDREDTH),
+        ("ground_density", 2 * 7.606 / 100, "fault", Why.GROUND_AS_HUNDREDTH),
+        ("main_reflector_density", 7.606, "fault", Why.SURFACE_AS_AVERAGE),
+        ("near_field_density", 7.606, "fault", Why.NEAR_FIELD_AS_AVERAGE),
+        ("near_field_density", 4 * 7.606, "remark", Why.NEAR_FIELD_WITHOUT_EFFICIENCY),
     ],
 )
 def test_another_formula_is_named_as_a_habit(name, figure, verdict, habit):
-    finding = filed(**{name: f"{figure:.4f} mW/cm2"})[name]
-    assert finding.verdict == verdict and habit in finding.message
+    check = filed(**{name: f"{figure:.4f} mW/cm2"})[name]
+    assert check.verdict == verdict and check.says(habit)
 
 
 @pytest.mark.parametrize(
@@ -177,8 +197,8 @@ def test_a_density_is_read_as_a_bound_in_decibels_or_without_its_square(figure, 
 
 
 def test_a_figure_with_nothing_to_check_it_against_is_a_remark():
-    findings = filed(subreflector_density="3 mW/cm2", feed_density="N/A")
-    assert {name: each.verdict for name, each in findings.items()} == {
+    checks = filed(subreflector_density="3 mW/cm2", feed_density="N/A")
+    assert {name: each.verdict for name, each in checks.items()} == {
         "subreflector_density": "remark"
     }
 
@@ -195,16 +215,16 @@ def test_an_antenna_known_by_its_gain_alone_is_audited():
     # 2.56 × 10 W × 10 / (4π × 0.3 mW/cm²) is 2.606² m², and without the 2.56 it is 1.629².
     figures = {"public_safe_distance": "1.629 m", "near_field_density": "3 mW/cm2"}
     band = {"frequency": "450 MHz", "gain": "10 dBi", "feed_power": "10 W", "as_filed": figures}
-    findings = audit(station_of({"type": "yagi", "transmit": band}))
-    assert faults(findings) == {"public_safe_distance": None}
-    assert findings["public_safe_distance"].right == "2.606 m"
-    assert "reflection" in findings["public_safe_distance"].message
-    assert "Not checked" in findings["near_field_density"].message
+    checks = audit(station_of({"type": "yagi", "transmit": band}))
+    assert faults(checks) == {"public_safe_distance": None}
+    assert checks["public_safe_distance"].right == "2.606 m"
+    assert checks["public_safe_distance"].says(Why.OTHER_REFLECTION)
+    assert checks["near_field_density"].says(Why.NO_SUCH_PART)
 
 
 def test_a_limit_filed_for_a_ranges_center_is_a_remark():
     # f/1500 at 425 MHz, where that at 400 MHz applies.
     band = {"frequency": "400-450 MHz", "gain": "10 dBi", "feed_power": "1 W"}
     band["as_filed"] = {"public_limit": "0.2833 mW/cm2"}
-    finding = audit(station_of({"type": "yagi", "transmit": band}))["public_limit"]
-    assert finding.verdict == "remark" and "center" in finding.message
+    check = audit(station_of({"type": "yagi", "transmit": band}))["public_limit"]
+    assert check.verdict == "remark" and check.says(Why.LIMIT_AT_CENTER)

@@ -4,6 +4,8 @@ import pytest
 
 from radhaz.audit.emission import read_emission
 from radhaz.audit.form import audit_form
+from radhaz.audit.reasons import Why
+from radhaz.audit.wording import message
 from tests.support import save, study, truck
 
 CARRIER = {"emission": "36M0G7W", "eirp": "64.47 dBW", "eirp_density": "24.93 dBW/4kHz"}
@@ -14,9 +16,9 @@ TWO_MEGAHERTZ = {"emission": "2M00G1W", "eirp": "58.98 dBW"}
 def objections(form=None, carrier=None, band=None, **changes):
     form = FORM | {"carriers": [CARRIER | (carrier or {})]} | (form or {})
     result = study(truck(band={"form_312": form, **(band or {})}, **changes))
-    findings = audit_form(result.cases[0], result.analyses[0])
-    assert len(findings) == 6
-    return {each.name: each.verdict for each in findings if each.verdict != "agrees"}
+    checks = audit_form(result.cases[0], result.analyses[0])
+    assert len(checks) == 6
+    return {each.name: each.verdict for each in checks if each.verdict != "agrees"}
 
 
 @pytest.mark.parametrize(
@@ -55,9 +57,10 @@ def test_a_density_above_the_routine_level_needs_a_showing(frequency, diameter):
     form = {"carriers": [CARRIER | {"eirp_density": "47.70 dBW/4kHz"}]}
     band = {"frequency": frequency, "gain": "47.0 dBi", "form_312": form}
     result = study(truck({"diameter": diameter}, band))
-    finding = audit_form(result.cases[0], result.analyses[0])[2]
-    assert finding.verdict == "remark"
-    assert all(part in finding.message for part in ("+0.70", "further showing", "August 2026"))
+    check = audit_form(result.cases[0], result.analyses[0])[2]
+    assert check.verdict == "remark"
+    assert check.says(Why.ABOVE_ROUTINE)
+    assert "+0.70" in message(check) and "August 2026" in message(check)
 
 
 def dish(frequency, carrier=None, diameter="4.5 m", **mount):
@@ -69,33 +72,39 @@ def dish(frequency, carrier=None, diameter="4.5 m", **mount):
 
 
 @pytest.mark.parametrize(
-    ("frequency", "emission", "density", "mount", "words"),
+    ("frequency", "emission", "density", "mount", "why", "facts"),
     [
         # 30 − 40 + 10 log(1 MHz / 4 kHz) is 13.98 dBW/MHz, against 3.5.
-        ("29.5-30 GHz", "1M00G7D", 30, "ground", "10.5 dB above"),
-        ("25 GHz", "1M00G7D", 30, "ground", "25.212(f)"),
-        ("6.425-6.725 GHz", "1M00G7D", 40, "ground", "2.7 dB above"),
-        ("13.75-14 GHz", "1M00G7D", 30, "ground", "4.0 dB above"),
-        ("14.25 GHz", "200KF3E", 35, "ground", "3.0 dB above"),
-        ("6.175 GHz", "100KF3E", 42, "ground", "1.5 dB above"),
-        ("14.25 GHz", "300KF3E", 35, "ground", "Not checked"),
-        ("8.2 GHz", "1M00G7D", 30, "ground", "Not checked"),
-        ("29-29.5 GHz", "1M00G7D", 15, "ground", "is not checked"),
-        ("14.25 GHz", "100KF3E", 30, "vessel", "Not checked"),
-        ("6.6 GHz", "1M00G7D", 30, "vessel", "Not checked"),
+        ("29.5-30 GHz", "1M00G7D", 30, "ground", Why.ABOVE_ROUTINE, {"excess": "10.5"}),
+        ("25 GHz", "1M00G7D", 30, "ground", Why.ABOVE_ROUTINE, {"rule": "§ 25.212(f)"}),
+        ("6.425-6.725 GHz", "1M00G7D", 40, "ground", Why.ABOVE_ROUTINE, {"excess": "2.7"}),
+        ("13.75-14 GHz", "1M00G7D", 30, "ground", Why.ABOVE_ROUTINE, {"excess": "4.0"}),
+        ("14.25 GHz", "200KF3E", 35, "ground", Why.ABOVE_ROUTINE, {"excess": "3.0"}),
+        ("6.175 GHz", "100KF3E", 42, "ground", Why.ABOVE_ROUTINE, {"excess": "1.5"}),
+        ("14.25 GHz", "300KF3E", 35, "ground", Why.NO_LEVEL, {}),
+        ("8.2 GHz", "1M00G7D", 30, "ground", Why.NO_LEVEL, {}),
+        ("29-29.5 GHz", "1M00G7D", 15, "ground", Why.BEYOND_LEVELS_BAND, {}),
+        ("14.25 GHz", "100KF3E", 30, "vessel", Why.NO_LEVEL_IN_MOTION, {}),
+        ("6.6 GHz", "1M00G7D", 30, "vessel", Why.NO_LEVEL_IN_MOTION, {}),
     ],
 )
 def test_a_carrier_is_held_to_its_own_level_or_said_to_be_unchecked(
-    frequency, emission, density, mount, words
+    frequency, emission, density, mount, why, facts
 ):
     carrier = {"emission": emission, "eirp": "30 dBW", "eirp_density": f"{density} dBW/4kHz"}
-    finding = dish(frequency, carrier, type=mount)["eirp_density"]
-    assert finding.verdict == "remark" and words in finding.message
+    check = dish(frequency, carrier, type=mount)["eirp_density"]
+    assert check.verdict == "remark" and check.reasons[-1].why == why
+    assert facts.items() <= check.reasons[-1].facts.items()
 
 
 def test_analog_video_is_held_to_its_whole_power():
     carrier = {"emission": "36M0F8F", "eirp": "68 dBW", "eirp_density": "41 dBW/4kHz"}
-    assert "1.0 dB above the routine 27" in dish("14.25 GHz", carrier)["eirp_density"].message
+    (reason,) = dish("14.25 GHz", carrier)["eirp_density"].reasons
+    assert (reason.why, reason.facts["excess"], reason.facts["level"]) == (
+        Why.ABOVE_ROUTINE,
+        "1.0",
+        27,
+    )
 
 
 @pytest.mark.parametrize(
@@ -110,8 +119,8 @@ def test_analog_video_is_held_to_its_whole_power():
     ],
 )
 def test_size_and_elevation_are_checked_without_a_form(frequency, diameter, elevation, expected):
-    findings = dish(frequency, diameter=diameter, min_elevation=elevation)
-    assert {name: each.verdict for name, each in findings.items()} == expected
+    checks = dish(frequency, diameter=diameter, min_elevation=elevation)
+    assert {name: each.verdict for name, each in checks.items()} == expected
 
 
 @pytest.mark.parametrize(
@@ -142,7 +151,7 @@ def test_an_emission_designator_is_read_and_respelt(typed, hertz, proper):
 def test_a_vehicle_in_motion_has_only_the_digital_level():
     carrier = {"emission": "100KF3E", "eirp": "30 dBW", "eirp_density": "30 dBW/4kHz"}
     assert dish("14.25 GHz", carrier)["eirp_density"].verdict == "agrees"
-    assert "in motion" in dish("14.25 GHz", carrier, in_motion=True)["eirp_density"].message
+    assert dish("14.25 GHz", carrier, in_motion=True)["eirp_density"].says(Why.NO_LEVEL_IN_MOTION)
 
 
 def on_arc(satellites, min_elevation=None):
@@ -161,6 +170,6 @@ def test_both_ends_of_an_arc_are_given_to_copy(radhaz_command):
 def test_an_arc_that_runs_too_low_is_a_fault():
     # cos γ = cos 41.25° × cos 76°, and tan e = (cos γ − 0.1513) / sin γ: 1.8°.
     result = study(on_arc("20 W to 140 W"))
-    (finding,) = audit_form(result.cases[0], result.analyses[0])
-    assert (finding.name, finding.verdict) == ("min_elevation", "fault")
-    assert float(finding.filed.removesuffix(" deg")) == pytest.approx(1.8, abs=0.11)
+    (check,) = audit_form(result.cases[0], result.analyses[0])
+    assert (check.name, check.verdict) == ("min_elevation", "fault")
+    assert float(check.filed.removesuffix(" deg")) == pytest.approx(1.8, abs=0.11)

@@ -13,7 +13,7 @@ import radhaz
 from radhaz.importer.descriptor import descriptor_text
 from radhaz.importer.exhibit import read_exhibit, understand
 from radhaz.importer.files import text_lines
-from radhaz.importer.sightings import sightings
+from radhaz.importer.labeled import labeled_values
 from tests import support
 from tests.importer import shapes
 from tests.importer.shapes import STUDY, WHOLE, Study
@@ -123,7 +123,7 @@ def test_a_pdf_drawn_column_by_column_is_read_row_by_row(tmp_path):
 def test_a_study_is_found_at_the_end_of_a_long_application(tmp_path):
     pages = [[["The applicant has 12 offices."]]] * 24 + [shapes.in_pairs(STUDY)]
     exhibit = read_exhibit(support.save(shapes.as_pdf(*pages), tmp_path / "old.pdf"))
-    assert {each.value.sighting.where for each in exhibit.inputs} == {"page 25"}
+    assert {each.value.labeled.where for each in exhibit.inputs} == {"page 25"}
     assert wrong(exhibit.inputs, STUDY) == []
 
 
@@ -297,7 +297,7 @@ def calls_to_read(text):
 
     sys.setprofile(counted)
     try:
-        sightings(text_lines(text))
+        labeled_values(text_lines(text))
     finally:
         sys.setprofile(None)
     return count

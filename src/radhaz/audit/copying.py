@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from radhaz.audit import routine
-from radhaz.audit.findings import shown
+from radhaz.audit.wording import shown
 from radhaz.rounding import GIVEN
 from radhaz.site.pointing import Pointing
 from radhaz.study.records import Analysis, Case

@@ -1,11 +1,12 @@
 """What a wrong figure does: whether it changes an assessment, and which way it errs."""
 
-from radhaz.audit.findings import region_of
+from dataclasses import replace
+
+from radhaz.audit.checks import Check, Exceedance
 from radhaz.audit.reruns import Reruns, Values
 from radhaz.physics.glossary import TIERS
 from radhaz.rounding import exceeds
 from radhaz.station.quantities import Printed
-from radhaz.words import series
 
 # Too much of these understates the hazard; so does too little of a density or a distance.
 _PERMISSIONS = ("public_limit", "occupational_limit", "max_feed_power")
@@ -13,36 +14,31 @@ _NEITHER = ("frequency", "wavelength", "aperture_area")
 _NOTICEABLE = 1e-6
 
 
-def side(name: str, filed: float, reruns: Reruns) -> str:
-    right, values = reruns.right, _with(name, filed, reruns)
-    is_unsafe = filed <= 0 or any(
+def is_unsafe(name: str, filed: float, reruns: Reruns) -> bool:
+    right = reruns.right
+    return filed <= 0 or any(
         value > right[key] * (1 + _NOTICEABLE)
         if key in _PERMISSIONS
         else value < right[key] * (1 - _NOTICEABLE)
-        for key, value in values.items()
+        for key, value in _with(name, filed, reruns).items()
         if key not in _NEITHER
     )
-    return "unsafe" if is_unsafe else "safe"
 
 
-def reassessment(name: str, filed: float, reruns: Reruns) -> str:
-    """Empty if every assessment stands."""
-    right, wrong = _hazards(reruns.right), _hazards(_with(name, filed, reruns))
-    changes = [
-        f"{verb} {_listed(name, hazards)}"
-        for verb, hazards in (
-            ("wrongly calls a hazard", [each for each in wrong if each not in right]),
-            ("hides a hazard", [each for each in right if each not in wrong]),
-        )
-        if hazards
-    ]
-    return ", and ".join(changes)
+def reassessed(check: Check, filed: float, reruns: Reruns) -> Check:
+    """The check, with the exceedances that its filed value hides or invents."""
+    right, wrong = _exceedances(reruns.right), _exceedances(_with(check.name, filed, reruns))
+    return replace(
+        check,
+        hidden=tuple(each for each in right if each not in wrong),
+        invented=tuple(each for each in wrong if each not in right),
+    )
 
 
 def hides_hazard(name: str, figure: Printed, reruns: Reruns) -> bool:
     """Whether a density meets a limit that the right one exceeds, by more than its last digit."""
     right = reruns.right
-    hidden = set(_hazards(right)) - set(_hazards({**right, name: figure.value}))
+    hidden = set(_exceedances(right)) - set(_exceedances({**right, name: figure.value}))
     is_hidden = any(region == name for region, _ in hidden)
     return is_hidden and exceeds(right[name] - figure.value, figure.high - figure.low)
 
@@ -53,18 +49,11 @@ def _with(name: str, filed: float, reruns: Reruns) -> Values:
     return {**reruns.right, **carried, name: filed}
 
 
-def _hazards(values: Values) -> list[tuple[str, str]]:
+def _exceedances(values: Values) -> list[Exceedance]:
     return [
-        (name, tier)
+        Exceedance(name, tier)
         for name, value in values.items()
         if name.endswith("_density")
         for tier in TIERS
         if exceeds(value, values[f"{tier}_limit"])
     ]
-
-
-def _listed(name: str, hazards: list[tuple[str, str]]) -> str:
-    tiers = [tier for tier in TIERS if any(tier == each for _, each in hazards)]
-    regions = [region for region in dict.fromkeys(each for each, _ in hazards) if region != name]
-    where = f"in the {series(map(region_of, regions))} " if regions else ""
-    return f"{where}against {'both limits' if len(tiers) > 1 else f'the {tiers[0]} limit'}"

@@ -6,9 +6,11 @@ from dataclasses import replace
 from itertools import combinations, product
 
 from radhaz.audit import effects, habits, slips
-from radhaz.audit.findings import Finding, Verdict, shown, spoken
+from radhaz.audit.checks import AGREES, FAULT, REMARK, AuditVerdict, Check
 from radhaz.audit.matching import matches
+from radhaz.audit.reasons import Reason, Why
 from radhaz.audit.reruns import ON_SITE, Reruns, Values
+from radhaz.audit.wording import shown, spoken
 from radhaz.physics.glossary import REPORTED, TIERS
 from radhaz.station.filed import is_bound
 from radhaz.station.quantities import Printed
@@ -20,11 +22,9 @@ COARSEST = 0.03
 _ROUND_SPEED_OF_LIGHT = 3e8
 _OTHER_SURFACE_FACTOR = {4: 2, 2: 4}
 _MOST_AT_ONCE = 3
-_CURE = "File the right figure: radhaz exhibit works the whole study again from its inputs."
-_UNSURE = "Check the inputs against the old exhibit. If they are right, file the right figure."
 
 
-def audit_figures(case: Case, analysis: Analysis) -> list[Finding]:
+def audit_figures(case: Case, analysis: Analysis) -> list[Check]:
     filed = {name: figure for name, figure in analysis.band.as_filed or () if figure is not None}
     if not filed:
         return []
@@ -32,9 +32,9 @@ def audit_figures(case: Case, analysis: Analysis) -> list[Finding]:
     while True:
         # A rounded figure turns out to be a cause only when a later one follows from it.
         audit = _Audit(reruns, filed, coarse)
-        findings = audit.run()
+        checks = audit.run()
         if audit.carried <= coarse:
-            return findings
+            return checks
         coarse |= audit.carried
 
 
@@ -56,64 +56,61 @@ class _Audit:
         self.rough: set[str] = set()
         self.carried: set[str] = set()
 
-    def run(self) -> list[Finding]:
-        findings = [self._judge(name) for name in REPORTED if name in self.filed]
-        causes = [each for each in findings if each.verdict == Verdict.FAULT and not each.cause]
-        faults = {each.name: self.filed[each.name] for each in causes if not each.explanation}
+    def run(self) -> list[Check]:
+        checks = [self._judge(name) for name in REPORTED if name in self.filed]
+        causes = [each for each in checks if each.is_fault and not each.cause]
+        faults = {each.name: self.filed[each.name] for each in causes if not each.reasons}
         reasons = slips.explain(faults, self.filed, self.roots, self.reruns)
         return [
-            self._as_cause(each, each.explanation or reasons[each.name]) if each in causes else each
-            for each in findings
+            self._weighed(each, *each.reasons or [reasons[each.name]]) if each in causes else each
+            for each in checks
         ]
 
-    def _judge(self, name: str) -> Finding:
+    def _judge(self, name: str) -> Check:
         figure = self.filed[name]
         if name not in self.reruns.right:
-            reason = "Not checked: the descriptor has no such part, or no mount."
-            return Finding(name, Verdict.REMARK, figure.typed, "", reason)
+            return Check(name, REMARK, figure.typed, "", (Why.NO_SUCH_PART(),))
         right = shown(self.reruns.sheet[name], self.limits)
-        finding = Finding(name, Verdict.AGREES, figure.typed, right)
+        check = Check(name, AGREES, figure.typed, right)
         if name in self.coarse:
             off = abs(figure.value / self.reruns.right[name] - 1)
-            reason = f"The figure is rounded until it is {100 * off:.1f} % off, and then used."
-            return self._fault(finding, reason)
+            return self._fault(check, Why.TOO_COARSE(percent=100 * off))
         if is_bound(figure) and self.reruns.right[name] <= figure.value:
-            return replace(finding, explanation="The right figure is within this bound.")
+            return replace(check, reasons=(Why.WITHIN_BOUND(),))
         return (
-            self._as_sound(finding)
-            or self._as_consequence(finding)
-            or self._as_habit(finding)
-            or self._fault(finding)
+            self._as_sound(check)
+            or self._as_consequence(check)
+            or self._as_habit(check)
+            or self._fault(check)
         )
 
-    def _as_sound(self, finding: Finding) -> Finding | None:
-        name, figure = finding.name, self.filed[finding.name]
+    def _as_sound(self, check: Check) -> Check | None:
+        name, figure = check.name, self.filed[check.name]
         for used in self._choices(name, self.sound):
             if self._follows(name, {key: [self.sound[key]] for key in used}):
                 worked = self.reruns.given({key: self.sound[key] for key in used}, name)[name]
                 if worked and abs(figure.value / worked - 1) >= COARSEST:
                     self.rough.add(name)
                 self.carried |= self.rough.intersection(used)
-                return self._accepted(finding, *self._basis(name, used))
+                verdict, reasons = self._basis(name, used)
+                return self._accepted(check, verdict, *reasons)
         return None
 
-    def _as_consequence(self, finding: Finding) -> Finding | None:
-        name = finding.name
+    def _as_consequence(self, check: Check) -> Check | None:
+        name = check.name
         candidates = self.sound | {key: self.filed[key].value for key in self.roots}
         for used in self._choices(name, candidates):
             faulty = [key for key in used if key in self.roots]
             # A faulty figure was printed rounded, and may have been carried on unrounded.
-            readings = {key: [candidates[key]] for key in used} | {
-                key: _readings(self.filed[key], len(faulty))
-                for key in faulty
-                if key not in self.coarse
+            ends = {key: [candidates[key]] for key in used} | {
+                key: _ends(self.filed[key], len(faulty)) for key in faulty if key not in self.coarse
             }
-            if faulty and self._follows(name, readings):
-                return self._consequence(finding, faulty)
+            if faulty and self._follows(name, ends):
+                return self._consequence(check, faulty)
         return None
 
-    def _as_habit(self, finding: Finding) -> Finding | None:
-        name, figure = finding.name, self.filed[finding.name]
+    def _as_habit(self, check: Check) -> Check | None:
+        name, figure = check.name, self.filed[check.name]
         sound = {key: value for key, value in self.sound.items() if key in self.filed}
         bases = [{}, sound, *({key: self.filed[key].value} for key in self.roots)]
         for base in bases:
@@ -121,11 +118,11 @@ class _Audit:
                 if not slips.fits(figure, habit.value):
                     continue
                 if faulty := [key for key in base if key in self.roots]:
-                    return self._consequence(finding, faulty, habit.words)
+                    return self._consequence(check, faulty, habit.reason)
                 is_low = habit.value < self.reruns.right[name]
-                if habit.verdict == Verdict.FAULT or (habit.verdict is None and is_low):
-                    return self._fault(finding, habit.words)
-                return self._accepted(finding, Verdict.REMARK, habit.words)
+                if habit.verdict == FAULT or (habit.verdict is None and is_low):
+                    return self._fault(check, habit.reason)
+                return self._accepted(check, REMARK, habit.reason)
         return None
 
     def _choices(self, name: str, candidates: Values) -> Iterator[tuple[str, ...]]:
@@ -143,58 +140,50 @@ class _Audit:
             if size <= (1 if name in ON_SITE else _MOST_AT_ONCE) or size == len(bearing):
                 yield from combinations(bearing, size)
 
-    def _follows(self, name: str, readings: Mapping[str, list[float]]) -> bool:
+    def _follows(self, name: str, ends: Mapping[str, list[float]]) -> bool:
         reruns = (
-            self.reruns.given(dict(zip(readings, values, strict=True)), name)
-            for values in product(*readings.values())
+            self.reruns.given(dict(zip(ends, values, strict=True)), name)
+            for values in product(*ends.values())
         )
         return matches(name, self.filed[name], [run[name] for run in reruns if name in run])
 
-    def _basis(self, name: str, used: tuple[str, ...]) -> tuple[Verdict, str]:
+    def _basis(self, name: str, used: tuple[str, ...]) -> tuple[AuditVerdict, list[Reason]]:
         factor = self.sound["surface_factor"] if "surface_factor" in used else self.factor
         if factor == 2 and (name in habits.SURFACES or "surface_factor" in used):
-            return Verdict.REMARK, "Worked with a surface factor of 2; OET Bulletin 65 has 4."
+            return REMARK, [Why.SURFACE_FACTOR_2()]
         if "surface_factor" in used:
-            return Verdict.AGREES, "Worked with a surface factor of 4."
-        return (
-            Verdict.AGREES,
-            f"Worked from the {series(map(spoken, used))} as filed." if used else "",
-        )
+            return AGREES, [Why.SURFACE_FACTOR_4()]
+        return AGREES, [Why.FROM_FILED(sources=series(map(spoken, used)))] if used else []
 
-    def _accepted(self, finding: Finding, verdict: Verdict, reason: str) -> Finding:
-        """A figure that was fairly worked is still held to its side of the limits."""
-        name, figure = finding.name, self.filed[finding.name]
+    def _accepted(self, check: Check, verdict: AuditVerdict, *reasons: Reason) -> Check:
+        """A figure that was fairly calculated is still held to its side of the limits."""
+        name, figure = check.name, self.filed[check.name]
         if effects.hides_hazard(name, figure, self.reruns):
-            return self._fault(finding, reason or "The figure is close, but lies across a limit.")
+            return self._fault(check, *reasons or [Why.CLOSE_ACROSS_LIMIT()])
         self.sound[name] = figure.value
-        is_judged = name.endswith("_density") or verdict == Verdict.REMARK
-        change = effects.reassessment(name, figure.value, self.reruns) if is_judged else ""
-        if change and verdict == Verdict.AGREES:
-            verdict = Verdict.REMARK
-            reason = reason or "The figure agrees to within rounding, but lies across a limit."
-        return replace(finding, verdict=verdict, explanation=reason, change=change)
+        if name.endswith("_density") or verdict == REMARK:
+            check = effects.reassessed(check, figure.value, self.reruns)
+        if check.changes_assessment and verdict == AGREES:
+            verdict, reasons = REMARK, reasons or (Why.ROUNDED_ACROSS_LIMIT(),)
+        return replace(check, verdict=verdict, reasons=reasons)
 
-    def _fault(self, finding: Finding, reason: str = "") -> Finding:
-        self.roots[finding.name] = finding.name
-        return replace(finding, verdict=Verdict.FAULT, explanation=reason)
+    def _fault(self, check: Check, *reasons: Reason) -> Check:
+        self.roots[check.name] = check.name
+        return replace(check, verdict=FAULT, reasons=reasons)
 
-    def _consequence(self, finding: Finding, faulty: list[str], habit: str = "") -> Finding:
-        name = finding.name
-        root = self.roots[name] = self.roots[faulty[0]]
+    def _consequence(self, check: Check, faulty: list[str], *habit: Reason) -> Check:
+        root = self.roots[check.name] = self.roots[faulty[0]]
         causes = series(dict.fromkeys(spoken(self.roots[key]) for key in faulty))
-        reason = f"The figure follows from the filed {causes}. {habit}".strip()
-        return self._weighed(replace(finding, verdict=Verdict.FAULT, cause=root), reason)
+        fault = replace(check, verdict=FAULT, cause=root)
+        return self._weighed(fault, Why.FOLLOWS(causes=causes), *habit)
 
-    def _as_cause(self, finding: Finding, reason: str) -> Finding:
-        cure = _UNSURE if reason == slips.UNEXPLAINED else _CURE
-        return self._weighed(replace(finding, cure=cure), reason)
-
-    def _weighed(self, fault: Finding, reason: str) -> Finding:
-        figure = (fault.name, self.filed[fault.name].value, self.reruns)
-        change, side = effects.reassessment(*figure), effects.side(*figure)
-        return replace(fault, explanation=reason, change=change, side=side)
+    def _weighed(self, fault: Check, *reasons: Reason) -> Check:
+        filed = self.filed[fault.name].value
+        is_unsafe = effects.is_unsafe(fault.name, filed, self.reruns)
+        fault = replace(fault, reasons=reasons, is_unsafe=is_unsafe)
+        return effects.reassessed(fault, filed, self.reruns)
 
 
-def _readings(figure: Printed, among: int) -> list[float]:
-    """Every combination of readings is rerun, so many faults at once get one each."""
+def _ends(figure: Printed, among: int) -> list[float]:
+    """The ends of what a figure may have been rounded from. Many faults at once get one each."""
     return [figure.low, figure.high] if figure.value and among <= _MOST_AT_ONCE else [figure.value]

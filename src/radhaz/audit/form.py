@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from radhaz.audit import routine, siting
+from radhaz.audit.checks import AGREES, FAULT, REMARK, Check
 from radhaz.audit.emission import Emission, read_emission
-from radhaz.audit.findings import Finding, Verdict, shown
+from radhaz.audit.reasons import Reason, Why
 from radhaz.audit.routine import decibels
+from radhaz.audit.wording import shown
 from radhaz.physics.terms import Step
 from radhaz.station.filed import Carrier, Form312
 from radhaz.station.quantities import Printed
@@ -16,29 +18,16 @@ from radhaz.units import in_si
 TOLERANCE_DB = 0.1
 
 _NOISE_DB = 1e-9
-_CURES = {
-    "input_power": "Enter the study's power in E38, or run the study at the form's.",
-    "total_eirp": "Enter the study's EIRP in E40, or run the study at the form's.",
-    "emission": "Correct E47.",
-    "eirp": "Lower E48, or raise the total and run the study at it.",
-    "eirp_density": "Correct E49, or the EIRP or bandwidth that it is worked from.",
-    "min_elevation": "Raise the lowest elevation or narrow the arc, or ask for a waiver.",
-    "diameter": "Keep to 14.0 GHz and above, use a larger antenna, or ask for a waiver.",
-}
 
 
-def audit_form(case: Case, analysis: Analysis) -> list[Finding]:
+def audit_form(case: Case, analysis: Analysis) -> list[Check]:
     form = analysis.band.form_312
-    findings = list(_entries(form, case, analysis)) if form else []
+    checks = list(_entries(form, case, analysis)) if form else []
     placed = siting.check(case, analysis)
-    findings += [each for each in placed if form or each.verdict != Verdict.AGREES]
-    return [
-        replace(each, cure=_CURES[each.name]) if each.verdict == Verdict.FAULT else each
-        for each in findings
-    ]
+    return checks + [each for each in placed if form or each.verdict != AGREES]
 
 
-def _entries(form: Form312, case: Case, analysis: Analysis) -> Iterator[Finding]:
+def _entries(form: Form312, case: Case, analysis: Analysis) -> Iterator[Check]:
     sheet = analysis.sheet
     if form.input_power:
         yield _against_study("input_power", form.input_power, sheet["feed_power"])
@@ -53,7 +42,7 @@ def _entries(form: Form312, case: Case, analysis: Analysis) -> Iterator[Finding]
         density = (
             _density(carrier, carrier.eirp_density, emission)
             if carrier.eirp_density
-            else Finding("eirp_density", Verdict.AGREES, "nothing", "")
+            else Check("eirp_density", AGREES, "nothing", "")
         )
         yield _with_level(density, routine.check(carrier, emission, case, analysis))
 
@@ -64,58 +53,49 @@ def _rounding_db(*figures: Printed) -> float:
     return min(TOLERANCE_DB, sum(spans) / 2) + _NOISE_DB
 
 
-def _against_study(name: str, entry: Printed, study: Step) -> Finding:
+def _against_study(name: str, entry: Printed, study: Step) -> Check:
     above = decibels(entry.value) - decibels(in_si(study.value))
-    verdict, reason = Verdict.AGREES, ""
+    check = Check(name, AGREES, entry.typed, shown(study))
     if entry.value <= 0:
-        verdict, reason = Verdict.FAULT, "A power must be above zero."
-    elif above > TOLERANCE_DB + _NOISE_DB:
-        verdict = Verdict.FAULT
-        reason = f"The form is {above:.2f} dB above the study, so the study does not cover it."
-    elif above < -TOLERANCE_DB - _NOISE_DB:
-        verdict = Verdict.REMARK
-        reason = f"The form is {-above:.2f} dB below the study, which covers it with room to spare."
-    return Finding(name, verdict, entry.typed, shown(study), reason)
+        return replace(check, verdict=FAULT, reasons=(Why.NOT_POSITIVE(),))
+    if above > TOLERANCE_DB + _NOISE_DB:
+        return replace(check, verdict=FAULT, reasons=(Why.ABOVE_STUDY(db=above),))
+    if above < -TOLERANCE_DB - _NOISE_DB:
+        return replace(check, verdict=REMARK, reasons=(Why.BELOW_STUDY(db=-above),))
+    return check
 
 
-def _designator(typed: str, emission: Emission) -> Finding:
+def _designator(typed: str, emission: Emission) -> Check:
     if emission.proper == typed.upper():
-        return Finding("emission", Verdict.AGREES, typed, "", "Well formed.")
-    reason = (
-        "Not well formed: a designator has three digits of bandwidth with H, K, M or G for "
-        "the decimal point, then three symbols of class, as in 36M0G7W."
-    )
-    return Finding("emission", Verdict.FAULT, typed, emission.proper or "", reason)
+        return Check("emission", AGREES, typed, "", (Why.WELL_FORMED(),))
+    return Check("emission", FAULT, typed, emission.proper or "", (Why.MALFORMED(),))
 
 
-def _within_total(eirp: Printed, total: Printed | None, study: Step) -> Finding:
+def _within_total(eirp: Printed, total: Printed | None, study: Step) -> Check:
     if total:
         most, right, slack = total.value, total.typed, _rounding_db(eirp, total) / 2
     else:
         most, right, slack = in_si(study.value), shown(study), TOLERANCE_DB
-    verdict, reason = Verdict.AGREES, "Within the total EIRP."
+    verdict, why = AGREES, Why.WITHIN_TOTAL
     if eirp.value <= 0:
-        verdict, reason = Verdict.FAULT, "A power must be above zero."
+        verdict, why = FAULT, Why.NOT_POSITIVE
     elif decibels(eirp.value) > decibels(most) + slack:
-        verdict, reason = Verdict.FAULT, "One carrier's EIRP cannot be above the total of them all."
-    return Finding("eirp", verdict, eirp.typed, f"at most {right}", reason)
+        verdict, why = FAULT, Why.ABOVE_TOTAL
+    return Check("eirp", verdict, eirp.typed, f"at most {right}", (why(),))
 
 
-def _density(carrier: Carrier, entry: Printed, emission: Emission) -> Finding:
-    verdict, right = Verdict.REMARK, ""
-    reason = "Without the carrier's EIRP and bandwidth, its average is not checked."
+def _density(carrier: Carrier, entry: Printed, emission: Emission) -> Check:
+    verdict, why, right = REMARK, Why.NO_AVERAGE, ""
     if carrier.eirp and emission.hertz:
         spread = max(emission.hertz / routine.REFERENCE_HERTZ, 1)
         average = decibels(carrier.eirp.value / spread)
         right = f"at least {average:.2f} dBW/4kHz"
         is_below = decibels(entry.value) < average - _rounding_db(entry, carrier.eirp)
-        verdict = Verdict.FAULT if is_below else Verdict.AGREES
-        side = "below" if is_below else "not below"
-        reason = f"The density is {side} the carrier's EIRP averaged over its bandwidth."
-    return Finding("eirp_density", verdict, entry.typed, right, reason)
+        verdict, why = (FAULT, Why.BELOW_AVERAGE) if is_below else (AGREES, Why.NOT_BELOW_AVERAGE)
+    return Check("eirp_density", verdict, entry.typed, right, (why(),))
 
 
-def _with_level(finding: Finding, level: routine.Check) -> Finding:
-    if finding.verdict == Verdict.AGREES and not level.is_routine:
-        return replace(finding, verdict=Verdict.REMARK, explanation=level.words)
-    return replace(finding, explanation=f"{finding.explanation} {level.words}".strip())
+def _with_level(check: Check, level: tuple[Reason, ...]) -> Check:
+    if check.verdict == AGREES and any(each.why != Why.WITHIN_ROUTINE for each in level):
+        return replace(check, verdict=REMARK, reasons=level)
+    return replace(check, reasons=check.reasons + level)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from radhaz.audit.findings import Verdict
+from radhaz.audit.checks import FAULT, REMARK, AuditVerdict
+from radhaz.audit.reasons import Reason, Why
 from radhaz.audit.reruns import Reruns, Values
 
 SURFACES = ("main_reflector_density", "subreflector_density", "feed_density")
@@ -15,8 +16,8 @@ class Habit(NamedTuple):
     """Without a `verdict`, it is a fault where too low and a remark where too high."""
 
     value: float
-    words: str
-    verdict: Verdict | None = None
+    reason: Reason
+    verdict: AuditVerdict | None = None
 
 
 def of(name: str, reruns: Reruns, base: Values) -> Iterator[Habit]:
@@ -34,33 +35,33 @@ def _habits(name: str, reruns: Reruns, base: Values) -> Iterator[Habit]:
     if name == "transition_density":
         yield Habit(
             given(name) * given("near_field_extent") / given("far_field_start"),
-            "Taken at the region's far end, as Snf·Rnf/Rff. The highest is at its near end, Snf.",
-            Verdict.REMARK,
+            Why.TRANSITION_AT_FAR_END(),
+            REMARK,
         )
     elif name == "ground_density":
         for factor in (4, 2):
             yield Habit(
                 given("main_reflector_density", surface_factor=factor) / 100,
-                "Taken as the surface density over 100, where P/A is usual.",
-                Verdict.FAULT,
+                Why.GROUND_AS_HUNDREDTH(),
+                FAULT,
             )
     elif name in SURFACES:
-        yield Habit(given(name, surface_factor=1), "Taken as P/A, where the peak is 4P/A.")
+        yield Habit(given(name, surface_factor=1), Why.SURFACE_AS_AVERAGE())
     elif name == "near_field_density":
         peak = given(name, efficiency=1)
-        yield Habit(peak / 4, "Taken as P/A, where OET Bulletin 65 has 4ηP/A.")
-        yield Habit(peak, "Taken as 4P/A, where OET Bulletin 65 has 4ηP/A.")
+        yield Habit(peak / 4, Why.NEAR_FIELD_AS_AVERAGE())
+        yield Habit(peak, Why.NEAR_FIELD_WITHOUT_EFFICIENCY())
     elif name in _REFLECTED and "reflection_factor" in reruns.sheet:
         own = reruns.sheet.si("reflection_factor")
         for reflection in (1, 2.56, 4):
             yield Habit(
                 given(name, reflection_factor=reflection),
-                f"Worked with a reflection factor of {reflection}, where the study has {own:g}.",
+                Why.OTHER_REFLECTION(used=reflection, own=own),
             )
     elif name.endswith("_limit") and "lowest_frequency" in reruns.sheet:
         center = (reruns.sheet.si("lowest_frequency") + reruns.sheet.si("highest_frequency")) / 2
         yield Habit(
             given(name, lowest_frequency=center, highest_frequency=center),
-            "The limit at the range's center. The lowest limit in the range applies.",
-            Verdict.REMARK,
+            Why.LIMIT_AT_CENTER(),
+            REMARK,
         )

@@ -2,23 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from radhaz.audit import part25
 from radhaz.audit.emission import Emission
 from radhaz.audit.part25 import Level
+from radhaz.audit.reasons import CarrierKind, Reason, Why
 from radhaz.station.filed import Carrier
 from radhaz.study.records import Analysis, Case
 
 REFERENCE_HERTZ = part25.HERTZ["4kHz"]
-SHOWING = "a further showing is needed"
-
-
-class Check(NamedTuple):
-    """A carrier that could not be checked is not known to be routine."""
-
-    words: str
-    is_routine: bool = False
 
 
 def decibels(watts: float) -> float:
@@ -32,43 +24,47 @@ def digital_level(case: Case, analysis: Analysis) -> float | None:
     return None if level is None else level.dbw - _widening(level)
 
 
-def check(carrier: Carrier, emission: Emission, case: Case, analysis: Analysis) -> Check:
+def check(
+    carrier: Carrier, emission: Emission, case: Case, analysis: Analysis
+) -> tuple[Reason, ...]:
+    """The carrier is known to be routine only if the one reason is `WITHIN_ROUTINE`."""
     kind, levels = _kind(emission, case)
     frequency = analysis.band.frequency
     level = next((each for each in levels if each.uplink.touches(frequency)), None)
     if level is None:
-        where = " in motion" if case.is_moving else ""
-        return Check(f"Not checked: no routine level is known for {kind}{where} in this band.")
+        return ((Why.NO_LEVEL_IN_MOTION if case.is_moving else Why.NO_LEVEL)(carriers=kind),)
     entry, key = (carrier.eirp_density, "eirp_density") if level.per else (carrier.eirp, "eirp")
     if entry is None:
-        return Check(f"Not checked against the routine level: the carrier has no {key}.")
+        return (Why.NO_CARRIER_ENTRY(key=key),)
 
     at_input = decibels(entry.value) + _widening(level) - analysis.sheet["gain"].value.magnitude
     excess, unit = round(at_input - level.dbw, 2), f"dBW/{level.per}".rstrip("/")
-    side = f"{excess:.{1 if excess >= 1 else 2}f} dB above" if excess > 0 else "within"
-    words = (
-        f"Into the antenna the carrier has {at_input:+.2f} {unit}, {side} the routine "
-        f"{level.dbw:g} for {kind} of {level.rule}, as of {part25.AS_OF}"
-        + (f": {SHOWING}." if excess > 0 else ".")
+    reason = (Why.ABOVE_ROUTINE if excess > 0 else Why.WITHIN_ROUTINE)(
+        at_input=at_input,
+        unit=unit,
+        excess=f"{excess:.{1 if excess >= 1 else 2}f}",
+        level=level.dbw,
+        carriers=kind,
+        rule=level.rule,
     )
-    if not level.uplink.holds(frequency):
-        low, high = level.uplink
-        return Check(f"{words} The band outside {low:g} to {high:g} GHz is not checked.")
-    return Check(words, excess <= 0)
+    if level.uplink.holds(frequency):
+        return (reason,)
+    low, high = level.uplink
+    return reason, Why.BEYOND_LEVELS_BAND(low=low, high=high)
 
 
-def _kind(emission: Emission, case: Case) -> tuple[str, Sequence[Level]]:
+def _kind(emission: Emission, case: Case) -> tuple[CarrierKind, Sequence[Level]]:
     """A carrier whose class cannot be made out is held to the digital level, the lowest."""
     if emission.is_digital or not emission.proper:
-        return "digital carriers", _digital(case)
+        return CarrierKind.DIGITAL, _digital(case)
     is_fixed = not case.is_moving
     if not emission.is_analog:
-        return "this class of emission", ()
+        return CarrierKind.OTHER, ()
     if emission.is_video:
-        return "analog video", part25.ANALOG_VIDEO if is_fixed else ()
+        return CarrierKind.ANALOG_VIDEO, part25.ANALOG_VIDEO if is_fixed else ()
     if (emission.hertz or 0) > part25.WIDEST_ANALOG_HERTZ:
-        return "analog carriers this wide", ()
-    return "analog carriers", part25.ANALOG if is_fixed else ()
+        return CarrierKind.WIDE_ANALOG, ()
+    return CarrierKind.ANALOG, part25.ANALOG if is_fixed else ()
 
 
 def _digital(case: Case) -> Sequence[Level]:

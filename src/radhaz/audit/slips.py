@@ -6,14 +6,13 @@ A slip is named only where it fits closely. Otherwise the fault is called unexpl
 import math
 from collections.abc import Collection, Iterator, Mapping
 
-from radhaz.audit.findings import spoken
+from radhaz.audit.reasons import Reason, Slip, Why
 from radhaz.audit.reruns import Reruns, Values
+from radhaz.audit.wording import spoken
 from radhaz.physics.glossary import GLOSSARY
 from radhaz.station.quantities import Printed
 from radhaz.units import DENSITY, magnitude, quantity
 from radhaz.words import series
-
-UNEXPLAINED = "The figure is unexplained: no other filed one leads to it, and no usual slip fits."
 
 _FIT = 0.005
 _COARSEST = 0.03  # a figure with fewer digits would fit some slip by chance
@@ -26,43 +25,45 @@ def explain(
     filed: Mapping[str, Printed],
     wrong: Collection[str],
     reruns: Reruns,
-) -> dict[str, str]:
-    """A sentence for each of `faults`. `wrong` names them and their consequences."""
+) -> dict[str, Reason]:
+    """A reason for each of `faults`. `wrong` names them and their consequences."""
     reasons = {name: _own_slip(name, figure, reruns) for name, figure in faults.items()}
     if len(faults) > 1:
         reasons |= _shared_slip(faults, filed, wrong, reruns)
     return reasons
 
 
-def _factors(name: str) -> Iterator[tuple[float, str]]:
+def _factors(name: str) -> Iterator[tuple[float, Slip, str]]:
+    """Each usual factor, the slip that it is, and its size in words."""
     unit = GLOSSARY[name].unit
-    for power in range(1, 7):
-        times = "ten" if power == 1 else f"{10**power:,}"
-        mixed = unit == DENSITY and power == 1
-        yield 10**power, f"{times} times too large" + (", as W/m² taken for mW/cm² is" * mixed)
-        yield 10**-power, f"{times} times too small" + (", as mW/cm² taken for W/m² is" * mixed)
-    yield math.pi, "π times too large"
-    yield 1 / math.pi, "π times too small"
+    if unit == DENSITY:
+        yield 10, Slip.WATTS_FOR_MILLIWATTS, ""
+        yield 0.1, Slip.MILLIWATTS_FOR_WATTS, ""
+    sizes: dict[float, str] = {10: "ten"} if unit != DENSITY else {}
+    sizes |= {10**power: f"{10**power:,}" for power in range(2, 7)} | {math.pi: "π"}
+    for factor, times in sizes.items():
+        yield factor, Slip.TOO_LARGE, times
+        yield 1 / factor, Slip.TOO_SMALL, times
     if unit == "m":
-        yield _FEET_PER_METER, "in feet where it should be in meters"
-        yield 1 / _FEET_PER_METER, "in meters where it should be in feet"
+        yield _FEET_PER_METER, Slip.FEET_FOR_METERS, ""
+        yield 1 / _FEET_PER_METER, Slip.METERS_FOR_FEET, ""
 
 
-def _own_slip(name: str, figure: Printed, reruns: Reruns) -> str:
+def _own_slip(name: str, figure: Printed, reruns: Reruns) -> Reason:
     sheet = reruns.sheet
     if figure.value <= 0:
-        return f"The figure is {'negative' if figure.value else 'zero'}, which it cannot be here."
+        return Why.NEGATIVE() if figure.value else Why.ZERO()
     factors = (2, 4) if "surface_factor" in sheet else ()
     habits: list[Values] = [{}, *({"surface_factor": factor} for factor in factors)]
     for habit in habits:
-        for factor, words in _factors(name):
+        for factor, slip, times in _factors(name):
             if fits(figure, factor * reruns.given(habit, name).get(name, math.nan)):
-                return f"The figure is {words}."
+                return Why.SCALED(slip=slip, times=times)
         if "amplifier_power" in sheet:
             unreduced = reruns.given({**habit, "feed_power": sheet.si("amplifier_power")}, name)
             if fits(figure, unreduced.get(name, math.nan)):
-                return "The amplifier power was taken for the feed power, without the line loss."
-    return UNEXPLAINED
+                return Why.LOSS_LEFT_OUT()
+    return Why.UNEXPLAINED()
 
 
 def _shared_slip(
@@ -70,27 +71,26 @@ def _shared_slip(
     filed: Mapping[str, Printed],
     wrong: Collection[str],
     reruns: Reruns,
-) -> dict[str, str]:
+) -> dict[str, Reason]:
     """One slip in an unprinted value, if it alone gives several faults and spoils nothing sound."""
     sound = [name for name in filed if name not in wrong]
     fitting = []
     for source in (name for name in _UNPRINTED if name not in filed and name in reruns.sheet):
-        for factor, words in _factors(source):
+        for factor, slip, times in _factors(source):
             values = reruns.given({source: factor * reruns.sheet.si(source)})
             given = [name for name in faults if fits(faults[name], values.get(name, math.nan))]
             is_kept = (
                 math.isclose(values[key], reruns.right[key]) for key in values if key in sound
             )
             if len(given) > 1 and all(is_kept):
-                fitting.append(
-                    (given, f"the {spoken(source)}, which is not among the filed, is {words}")
+                figures = series(map(spoken, given))
+                reason = Why.SHARED_SLIP(
+                    figures=figures, source=spoken(source), slip=slip, times=times
                 )
+                fitting.append((given, reason))
     most = max((len(given) for given, _ in fitting), default=0)
     best = [each for each in fitting if len(each[0]) == most]
-    if len(best) != 1:
-        return {}
-    given, slip = best[0]
-    return dict.fromkeys(given, f"The {series(map(spoken, given))} come out as filed if {slip}.")
+    return dict.fromkeys(*best[0]) if len(best) == 1 else {}
 
 
 def fits(figure: Printed, value: float) -> bool:

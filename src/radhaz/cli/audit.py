@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import radhaz
+from radhaz.audit.checks import Check
 from radhaz.audit.copying import values_to_copy
 from radhaz.audit.figures import audit_figures
-from radhaz.audit.findings import Finding, Verdict
 from radhaz.audit.form import audit_form
+from radhaz.audit.wording import message
 from radhaz.cli import terminal
-from radhaz.cli.audit_report import Audited, Reading, audit_text
+from radhaz.cli.audit_report import BandAudit, ImportSummary, audit_text
 from radhaz.cli.codes import Exit
 from radhaz.cli.lookup import find_station_or_exhibit, is_old_exhibit
 from radhaz.cli.ticker import ticking
@@ -21,13 +22,13 @@ from radhaz.station.model import Station
 
 def run(options: Namespace) -> Exit:
     path = find_station_or_exhibit(options.station)
-    station, reading, inputs = _read(path)
+    station, imported, inputs = _read(path)
     with ticking(path.stem):
         study = radhaz.analyze(station)
     for warning in study.warnings:
         terminal.warn(warning)
     audited = [
-        Audited(
+        BandAudit(
             analysis,
             audit_figures(case, analysis),
             audit_form(case, analysis),
@@ -36,38 +37,38 @@ def run(options: Namespace) -> Exit:
         for case in study.entries
         for analysis in case.analyses
     ]
-    findings = [(index, finding) for index, each in enumerate(audited) for finding in each.findings]
+    checks = [(index, check) for index, each in enumerate(audited) for check in each.checks]
     if options.json:
-        terminal.say(_as_json(findings, inputs))
+        terminal.say(_as_json(checks, inputs))
     else:
-        terminal.say(audit_text(study.station.name, audited, reading))
-    is_faulty = any(finding.verdict == Verdict.FAULT for _, finding in findings)
+        terminal.say(audit_text(study.station.name, audited, imported))
+    is_faulty = any(check.is_fault for _, check in checks)
     return Exit.NOT_FIT_TO_FILE if is_faulty else Exit.DONE
 
 
-def _read(path: Path) -> tuple[Station, Reading | None, list[dict[str, object]]]:
+def _read(path: Path) -> tuple[Station, ImportSummary | None, list[dict[str, object]]]:
     """The station, and for an old exhibit what was read from it, as text and for JSON."""
     try:
         return radhaz.load(path), None, []
     except RadhazError:
         if not is_old_exhibit(path):
             raise
-    from radhaz.cli.old_exhibit import inputs_json, reading_of, station_to_audit
+    from radhaz.cli.old_exhibit import inputs_json, station_to_audit, summary_of
     from radhaz.importer.exhibit import read_exhibit
 
     exhibit = read_exhibit(path)
-    return station_to_audit(exhibit), reading_of(exhibit), inputs_json(exhibit)
+    return station_to_audit(exhibit), summary_of(exhibit), inputs_json(exhibit)
 
 
-def _as_json(findings: Sequence[tuple[int, Finding]], inputs: list[dict[str, object]]) -> str:
+def _as_json(checks: Sequence[tuple[int, Check]], inputs: list[dict[str, object]]) -> str:
     entries = [
         {
             "analysis": index,
-            "name": finding.name,
-            "verdict": finding.verdict,
-            "cause": finding.cause,
-            "message": finding.message,
+            "name": check.name,
+            "verdict": check.verdict,
+            "cause": check.cause,
+            "message": message(check),
         }
-        for index, finding in findings
+        for index, check in checks
     ]
     return json.dumps({"format": 1, "findings": entries, "inputs": inputs}, indent=2)

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from radhaz.audit import part25
-from radhaz.audit.findings import Finding, Verdict, region_of, shown, spoken
-from radhaz.audit.routine import SHOWING
+from radhaz.audit.checks import REMARK, Check
+from radhaz.audit.reasons import UNCHECKED, Reason, Why
+from radhaz.audit.wording import effect, explanation, joint_effect, remedy, shown, spoken
 from radhaz.cli.terminal import item, table
 from radhaz.study.records import Analysis
 from radhaz.words import series
@@ -21,74 +22,76 @@ _ENTRIES = {
 }
 
 
-class Audited(NamedTuple):
+class BandAudit(NamedTuple):
     analysis: Analysis
-    figures: list[Finding]
-    form: list[Finding]
+    figures: list[Check]
+    form: list[Check]
     to_copy: list[tuple[str, str]]
 
     @property
-    def findings(self) -> list[Finding]:
+    def checks(self) -> list[Check]:
         return self.figures + self.form
 
 
-class Reading(NamedTuple):
+class ImportSummary(NamedTuple):
     """What was read from an old exhibit's file, and the inputs that no result confirms."""
 
     blocks: list[str]
     unconfirmed: list[str]
 
 
-def audit_text(name: str, audited: Sequence[Audited], reading: Reading | None = None) -> str:
-    findings = [finding for each in audited for finding in each.findings]
-    lack = "no printed result could be read" if reading else "no band has as_filed or form_312"
-    result = _result(findings) if findings else f"Nothing to check: {lack}."
-    if reading and reading.unconfirmed:
-        inputs = series(map(spoken, reading.unconfirmed))
+def audit_text(
+    name: str, audited: Sequence[BandAudit], imported: ImportSummary | None = None
+) -> str:
+    checks = [check for each in audited for check in each.checks]
+    lack = "no printed result could be read" if imported else "no band has as_filed or form_312"
+    result = _result(checks) if checks else f"Nothing to check: {lack}."
+    if imported and imported.unconfirmed:
+        inputs = series(map(spoken, imported.unconfirmed))
         result += f"\nThis rests on the {inputs} as read below, which no printed result confirms."
     blocks = [f"Audit of {name}\n{result}"]
     for each in audited:
         if len(audited) > 1:
             title = f"{each.analysis.antenna} at {shown(each.analysis.sheet['frequency'])}"
             blocks.append(f"{title}\n{'=' * len(title)}")
-        blocks += [*_objections(each), *(reading.blocks if reading else ()), *_tables(each)]
+        blocks += [*_objections(each), *(imported.blocks if imported else ()), *_tables(each)]
     return "\n\n".join([*blocks, f"Part 25 figures are from the rules as of {part25.AS_OF}."])
 
 
-def _result(findings: Sequence[Finding]) -> str:
-    kinds = ["consequence" if each.cause else str(each.verdict) for each in findings]
+def _result(checks: Sequence[Check]) -> str:
+    kinds = ["consequence" if each.cause else str(each.verdict) for each in checks]
     causes, consequences, remarks = (
         f"{kinds.count(kind)} {noun}{'s' * (kinds.count(kind) != 1)}"
         for kind, noun in (("fault", "cause"), ("consequence", "consequence"), ("remark", "remark"))
     )
     faults = f"Faults: {causes}, with {consequences}" if "fault" in kinds else "No fault"
     lines = [f"{faults}. {remarks}, {kinds.count('agrees')} confirmed."]
-    if any("hides" in each.change for each in findings):
+    if any(each.hidden for each in checks):
         lines.append("The old exhibit hides a hazard.")
-    elif any(each.change for each in findings):
+    elif any(each.invented for each in checks):
         lines.append("An assessment against a limit changes.")
-    if above := sum(SHOWING in each.explanation for each in findings):
+    if above := sum(each.says(Why.ABOVE_ROUTINE) for each in checks):
         lines.append(f"Carriers above their routine level: {above}.")
-    if unchecked := sum("not checked" in each.explanation.lower() for each in findings):
+    if unchecked := sum(each.says(*UNCHECKED) for each in checks):
         lines.append(f"Not checked in full: {unchecked}, each named below.")
     return " ".join(lines)
 
 
-def _objections(audited: Audited) -> Iterator[str]:
+def _objections(audited: BandAudit) -> Iterator[str]:
     figures = audited.figures
     # Faults with one explanation have one cause.
-    causes: dict[str, list[Finding]] = {}
-    for each in audited.findings:
-        if each.verdict == Verdict.FAULT and not each.cause:
-            causes.setdefault(each.explanation, []).append(each)
+    causes: dict[tuple[Reason, ...], list[Check]] = {}
+    for each in audited.checks:
+        if each.is_fault and not each.cause:
+            causes.setdefault(each.reasons, []).append(each)
     for number, faults in enumerate(causes.values(), 1):
         names = {each.name for each in faults}
         yield "\n".join(_cause(number, faults, [each for each in figures if each.cause in names]))
-    if remarks := [each for each in audited.findings if each.verdict == Verdict.REMARK]:
+    if remarks := [each for each in audited.checks if each.verdict == REMARK]:
         yield "\n".join(["Remarks", *(item(_remark(each)) for each in remarks)])
 
 
-def _tables(audited: Audited) -> Iterator[str]:
+def _tables(audited: BandAudit) -> Iterator[str]:
     if rows := [_row(_title(each.name), each) for each in audited.figures]:
         head = ["Figure", "Filed", "Right", "Verdict"]
         yield f"Every figure of the old exhibit\n{table([head, *rows])}"
@@ -99,10 +102,10 @@ def _tables(audited: Audited) -> Iterator[str]:
         yield f"To copy into Form 312, Schedule B\n{table(audited.to_copy)}"
 
 
-def _cause(number: int, faults: list[Finding], consequences: list[Finding]) -> Iterator[str]:
+def _cause(number: int, faults: list[Check], consequences: list[Check]) -> Iterator[str]:
     yield f"Fault {number}: {series(dict.fromkeys(spoken(each.name) for each in faults))}"
     filed = "; ".join(map(_filed, faults))
-    yield item(f"Filed as {filed}. {faults[0].explanation}")
+    yield item(f"Filed as {filed}. {explanation(faults[0])}")
     if consequences:
         yield item("These figures follow from it:")
         rows = [
@@ -110,51 +113,29 @@ def _cause(number: int, faults: list[Finding], consequences: list[Finding]) -> I
             for each in consequences
         ]
         yield table(rows)
-    if faults[0].side:
-        yield item(_assessment(faults, consequences))
-    yield item(f"To do: {faults[0].cure}")
+    if faults[0].is_unsafe is not None:
+        yield item(joint_effect(faults, consequences))
+    yield item(f"To do: {remedy(faults[0])}")
 
 
-def _assessment(faults: list[Finding], consequences: list[Finding]) -> str:
-    wrong = faults + consequences
-    # A value that is no density tells of all that it carries into, so that is not told again.
-    carried = [each for each in faults if each.change and not each.name.endswith("_density")]
-    changes = dict.fromkeys(
-        f"{each.change}, in the {region_of(each.name)}"
-        if each.name.endswith("_density")
-        else each.change
-        for each in carried or wrong
-        if each.change
-    )
-    change = f"An assessment changes: the exhibit {'; and '.join(changes)}."
-    sentences = [change if changes else "No assessment against a limit changes."]
-    unsafe = [spoken(each.name) for each in consequences or faults if each.side == "unsafe"]
-    if unsafe and len(wrong) > 1:
-        sentences.append(f"On the unsafe side: the {series(unsafe)}.")
-    else:
-        side = "unsafe" if any(each.side == "unsafe" for each in wrong) else "safe"
-        sentences.append(f"The error is on the {side} side.")
-    return " ".join(sentences)
-
-
-def _remark(finding: Finding) -> str:
+def _remark(check: Check) -> str:
     # A remark is within its bound, so the bound is not what it is about.
-    filed = finding.filed if finding.right.startswith("at ") else _filed(finding)
-    words = f"{_title(finding.name)}, filed as {filed}. {finding.explanation} {finding.effect}"
+    filed = check.filed if check.right.startswith("at ") else _filed(check)
+    words = f"{_title(check.name)}, filed as {filed}. {explanation(check)} {effect(check)}"
     return words.rstrip()
 
 
-def _filed(finding: Finding) -> str:
-    return _squared(finding.filed) + (f", against {finding.right}" if finding.right else "")
+def _filed(check: Check) -> str:
+    return _squared(check.filed) + (f", against {check.right}" if check.right else "")
 
 
 def _squared(filed: str) -> str:
     return re.sub(r"m\^?2$", "m²", filed)
 
 
-def _row(title: str, finding: Finding) -> list[str]:
-    verdict = f"follows from the {spoken(finding.cause)}" if finding.cause else finding.verdict
-    return [title, _squared(finding.filed), finding.right, verdict]
+def _row(title: str, check: Check) -> list[str]:
+    verdict = f"follows from the {spoken(check.cause)}" if check.cause else check.verdict
+    return [title, _squared(check.filed), check.right, verdict]
 
 
 def _entry(name: str) -> str:

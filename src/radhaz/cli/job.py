@@ -34,8 +34,8 @@ class Result:
 
 
 def make(path: Path, options: Namespace) -> Result:
-    from radhaz.audit.findings import Verdict
     from radhaz.audit.form import audit_form
+    from radhaz.audit.wording import message
     from radhaz.cli.report import study_text
     from radhaz.documents.exhibits import make_exhibits
 
@@ -45,11 +45,11 @@ def make(path: Path, options: Namespace) -> Result:
     except radhaz.RadhazError as error:
         return Result(path, str(error))
     form_faults = [
-        f"Form 312, {case.label}, {finding.name}: {finding.message}"
+        f"Form 312, {case.label}, {check.name}: {message(check)}"
         for case in study.cases
         for analysis in case.analyses
-        for finding in audit_form(case, analysis)
-        if finding.verdict == Verdict.FAULT
+        for check in audit_form(case, analysis)
+        if check.is_fault
     ]
     return Result(
         path,

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 
-from radhaz.audit.findings import spoken
+from radhaz.audit.wording import spoken
 from radhaz.cli import terminal
-from radhaz.cli.audit_report import Reading
+from radhaz.cli.audit_report import ImportSummary
 from radhaz.cli.suggest import suggested
 from radhaz.errors import RadhazError
-from radhaz.importer.choosing import Entry
+from radhaz.importer.choosing import ImportedKey
 from radhaz.importer.descriptor import obstacles, provenance, station_of
 from radhaz.importer.exhibit import OldExhibit
 from radhaz.station.model import Station
@@ -39,9 +39,9 @@ def station_to_audit(exhibit: OldExhibit) -> Station:
     return station_of(exhibit)
 
 
-def reading_of(exhibit: OldExhibit) -> Reading:
+def summary_of(exhibit: OldExhibit) -> ImportSummary:
     unconfirmed = [each.key for each in exhibit.inputs if each.is_doubtful]
-    return Reading(list(inputs_text(exhibit)), unconfirmed)
+    return ImportSummary(list(inputs_text(exhibit)), unconfirmed)
 
 
 def inputs_text(exhibit: OldExhibit) -> Iterator[str]:
@@ -67,16 +67,16 @@ def inputs_json(exhibit: OldExhibit) -> list[dict[str, object]]:
     ]
 
 
-def _is_dispensable(entry: Entry, exhibit: OldExhibit) -> bool:
+def _is_dispensable(entry: ImportedKey, exhibit: OldExhibit) -> bool:
     has_gain = any(each.key == "gain" and each.value for each in exhibit.inputs)
     return entry.key.endswith("_diameter") or (entry.key == "efficiency" and has_gain)
 
 
-def _status(entry: Entry) -> str:
+def _status(entry: ImportedKey) -> str:
     return "empty" if not entry.value else "check" if entry.is_doubtful else "confirmed"
 
 
-def _table(entries: Iterable[Entry]) -> str:
+def _table(entries: Iterable[ImportedKey]) -> str:
     return terminal.table(
         [
             [each.key, each.value.typed if each.value else "", _status(each), provenance(each)]

@@ -1,5 +1,5 @@
 """From an old exhibit's file to a descriptor.
 
-extract, layout → files → across, wrapping → measures → labels, sightings
+extract, layout → files → across, wrapping → measures → labels, labeled
 → options, evidence, choosing → descriptor
 """

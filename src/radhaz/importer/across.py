@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from radhaz.importer import labels
-from radhaz.importer.files import Line
+from radhaz.importer.files import TextLine
 from radhaz.importer.measures import FREQUENCY, GAIN, LENGTH, POWER
 
 # With fewer it may be a table of something else, such as limits by frequency.
@@ -15,7 +15,7 @@ _LONGEST_CELL = 60
 _VALUE = re.compile(r"[-+−–]?\.?\d")
 
 
-def downward(lines: Sequence[Line]) -> Iterator[Line]:
+def downward(lines: Sequence[TextLine]) -> Iterator[TextLine]:
     head: list[str] = []
     for line in lines:
         cells = line.text.split("\t", _MOST_COLUMNS)

@@ -1,4 +1,4 @@
-"""From the values found to one reading of each key. The figures decide, or nobody does."""
+"""From the values found to one value for each key. The figures decide, or nobody does."""
 
 import math
 import re
@@ -9,7 +9,7 @@ from itertools import product
 from radhaz.audit.matching import matches
 from radhaz.importer.evidence import Evidence
 from radhaz.importer.options import Option, options
-from radhaz.importer.values import MOST_READINGS, Found, Value
+from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues
 from radhaz.physics.glossary import REPORTED
 from radhaz.words import series
 
@@ -20,17 +20,17 @@ _WORKED = re.compile(r"calc|comput|deriv|λ|lambda|π|\bpi\b", re.I)
 
 
 @dataclass(frozen=True)
-class Entry:
+class ImportedKey:
     """A key of the descriptor. Without a `value` it is left empty, and `note` says why."""
 
     key: str
-    value: Value | None = None
+    value: FoundValue | None = None
     is_doubtful: bool = False
     note: str = ""
 
 
 class Choice:
-    def __init__(self, found: Found) -> None:
+    def __init__(self, found: FoundValues) -> None:
         self.found, self.options = found, options(found)
         self._evidence: dict[frozenset[tuple[str, str]], Evidence] = {}
         self.notes: dict[str, str] = {}
@@ -47,12 +47,12 @@ class Choice:
     def values(self) -> Option:
         return {key: value for option in self.chosen.values() for key, value in option.items()}
 
-    def inputs(self) -> Iterator[Entry]:
+    def inputs(self) -> Iterator[ImportedKey]:
         evidence = self._weigh(self.values)
         for group in self.options:
             for key, value in self.chosen.get(group, {}).items():
                 is_sure = evidence.confirms(key) and not self.is_several
-                yield Entry(key, value, not is_sure, self._also(group, key))
+                yield ImportedKey(key, value, not is_sure, self._also(group, key))
             is_needed = group in _NEEDED and not (group == "gain" and "efficiency" in self.chosen)
             if group not in self.chosen:
                 refusal = next(
@@ -64,24 +64,28 @@ class Choice:
                     "",
                 )
                 if note := self.notes.get(group) or refusal or "not found" * is_needed:
-                    yield Entry(group, note=note + self._hint(group))
+                    yield ImportedKey(group, note=note + self._hint(group))
 
-    def results(self) -> Iterator[Entry]:
+    def results(self) -> Iterator[ImportedKey]:
         inputs = self.values
         evidence = self._weigh(inputs)
         for name in REPORTED:
             values = [each for each in self.found[name] if not _is_taken(each, inputs)]
             if not values or name in inputs or (name in self.options and name in self.notes):
                 continue
-            fitting = [each for each in values[:MOST_READINGS] if evidence.reproduces(name, each)]
+            fitting = [each for each in values[:MOST_CANDIDATES] if evidence.reproduces(name, each)]
             firm = [each for each in values if each.is_firm]
             best = (fitting if not self.is_several else []) or firm or values
             if len(best) > 1 and best is not fitting:
-                yield Entry(name, note=_conflict(best))
+                yield ImportedKey(name, note=_conflict(best))
             else:
-                others = [each.cited for each in firm[:MOST_READINGS] if each not in fitting + best]
+                others = [
+                    each.cited for each in firm[:MOST_CANDIDATES] if each not in fitting + best
+                ]
                 note = f"also printed as {series(others)}" if others else ""
-                yield Entry(name, best[0], bool(others) or not (best[0].is_firm or fitting), note)
+                yield ImportedKey(
+                    name, best[0], bool(others) or not (best[0].is_firm or fitting), note
+                )
 
     def _decide(self) -> dict[str, Option]:
         open_ = {group: each for group, each in self.options.items() if each}
@@ -92,30 +96,30 @@ class Choice:
         trials = [dict(zip(open_, each, strict=True)) for each in product(*open_.values())]
         trials.sort(key=lambda trial: -self._weigh(_flat(trial)).score)
         chosen = {}
-        for group, readings in open_.items():
+        for group, candidates in open_.items():
             best = {
-                index: next(self._weigh(_flat(t)) for t in trials if t[group] is reading)
-                for index, reading in enumerate(readings)
+                index: next(self._weigh(_flat(t)) for t in trials if t[group] is candidate)
+                for index, candidate in enumerate(candidates)
             }
             borne = [
-                readings[index]
+                candidates[index]
                 for index, evidence in best.items()
-                if len(readings) > 1 and evidence.confirms(next(iter(readings[index])))
+                if len(candidates) > 1 and evidence.confirms(next(iter(candidates[index])))
             ]
-            left = borne or _firm(readings) or readings
+            left = borne or _firm(candidates) or candidates
             if _is_one_thing(left):
-                scores = [best[readings.index(each)].score for each in left]
+                scores = [best[candidates.index(each)].score for each in left]
                 # A loss that the study printed and then left out is for the audit to find.
                 is_stated = (
-                    _first(left[0]).sighting.name == "amplifier_power" and "line_loss" in left[0]
+                    _first(left[0]).labeled.name == "amplifier_power" and "line_loss" in left[0]
                 )
                 chosen[group] = left[0 if is_stated else scores.index(max(scores))]
             else:
                 self._leave(group, left)
         return chosen
 
-    def _leave(self, group: str, readings: list[Option]) -> None:
-        values = {each.cited: each for option in readings for each in option.values()}
+    def _leave(self, group: str, candidates: list[Option]) -> None:
+        values = {each.cited: each for option in candidates for each in option.values()}
         self.notes[group] = _conflict(list(values.values()))
 
     def _add_panel(self) -> None:
@@ -131,7 +135,7 @@ class Choice:
         """Many studies name how far a panel steers, and work it unsteered."""
         if "type" not in self.values:
             return
-        for angle in self.found["scan_angle"][:MOST_READINGS]:
+        for angle in self.found["scan_angle"][:MOST_CANDIDATES]:
             steered = {"scan_angle": angle}
             if self._weigh(self.values | steered).score > self._weigh(self.values).score:
                 self.chosen["diameter"] = self.chosen["diameter"] | steered
@@ -161,7 +165,7 @@ class Choice:
         if stated and implied:
             is_round = math.isclose(stated.figure.value, round(stated.figure.value, 2))
             follows = stated.figure.low - 0.001 <= implied <= stated.figure.high + 0.001
-            if _WORKED.search(stated.sighting.source) or (follows and not is_round):
+            if _WORKED.search(stated.labeled.source) or (follows and not is_round):
                 del self.chosen["efficiency"]
 
     def _also(self, group: str, key: str) -> str:
@@ -172,7 +176,7 @@ class Choice:
         notes = [f"also printed as {series(sorted(others))}"] if others else []
         if key == "feed_power" and self.found["line_loss"]:
             notes.append(f"the loss of {self.found['line_loss'][0].cited} is not taken off it")
-        if value.sighting.measure.unit == "dB" and key.endswith("power"):
+        if value.labeled.measure.unit == "dB" and key.endswith("power"):
             notes.append("dB is taken for dBW")
         return "; ".join(notes)
 
@@ -197,35 +201,35 @@ class Choice:
         return self._evidence[key]
 
 
-def _is_taken(value: Value, inputs: Option) -> bool:
-    return any(value.sighting is each.sighting for each in inputs.values())
+def _is_taken(value: FoundValue, inputs: Option) -> bool:
+    return any(value.labeled is each.labeled for each in inputs.values())
 
 
 def _flat(trial: dict[str, Option]) -> Option:
     return {key: value for option in trial.values() for key, value in option.items()}
 
 
-def _first(option: Option) -> Value:
+def _first(option: Option) -> FoundValue:
     return next(iter(option.values()))
 
 
-def _firm(readings: list[Option]) -> list[Option]:
-    return [each for each in readings if _first(each).is_firm]
+def _firm(candidates: list[Option]) -> list[Option]:
+    return [each for each in candidates if _first(each).is_firm]
 
 
-def _is_one_thing(readings: list[Option]) -> bool:
+def _is_one_thing(candidates: list[Option]) -> bool:
     """Whether they are one power, read before and after its loss, and so no conflict."""
-    amplifiers = [each for each in readings if "amplifier_power" in each]
-    feeds = [each for each in readings if "feed_power" in each]
-    return len(readings) == 1 or (len(amplifiers) == 1 and len(feeds) == 1)
+    amplifiers = [each for each in candidates if "amplifier_power" in each]
+    feeds = [each for each in candidates if "feed_power" in each]
+    return len(candidates) == 1 or (len(amplifiers) == 1 and len(feeds) == 1)
 
 
 def _names(group: str) -> tuple[str, ...]:
     return ("feed_power", "amplifier_power", "power") if group == "feed_power" else (group,)
 
 
-def _conflict(values: list[Value]) -> str:
-    cited = [each.cited for each in values[:MOST_READINGS]] + ["more"] * (
-        len(values) > MOST_READINGS
+def _conflict(values: list[FoundValue]) -> str:
+    cited = [each.cited for each in values[:MOST_CANDIDATES]] + ["more"] * (
+        len(values) > MOST_CANDIDATES
     )
     return f"found {series(cited)}, and the figures do not decide: several antennas or columns?"

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 
-from radhaz.importer.choosing import Entry
+from radhaz.importer.choosing import ImportedKey
 from radhaz.importer.evidence import ANTENNA_KEYS
 from radhaz.importer.exhibit import OldExhibit
 from radhaz.station.consistency import inconsistencies
@@ -58,11 +58,11 @@ def station_of(exhibit: OldExhibit) -> Station:
     return Station.model_validate(root).completed(())
 
 
-def provenance(entry: Entry) -> str:
+def provenance(entry: ImportedKey) -> str:
     if entry.value is None:
         return inert(entry.note)
-    sighting = entry.value.sighting
-    return inert(f'{sighting.where}: "{sighting.source}"' + f"; {entry.note}" * bool(entry.note))
+    labeled = entry.value.labeled
+    return inert(f'{labeled.where}: "{labeled.source}"' + f"; {entry.note}" * bool(entry.note))
 
 
 def inert(text: str, keep: str = "") -> str:
@@ -70,7 +70,7 @@ def inert(text: str, keep: str = "") -> str:
     return "".join(c if c.isprintable() and (c != "#" or c in keep) else " " for c in text)
 
 
-def _keys(entries: Iterable[Entry], indent: str) -> Iterator[str]:
+def _keys(entries: Iterable[ImportedKey], indent: str) -> Iterator[str]:
     for entry in entries:
         line = f"{indent}{entry.key}: {entry.value.typed if entry.value else ''}"
         mark = "check: " if entry.is_doubtful else "" if entry.value else "empty: "

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from radhaz.audit.matching import matches
 from radhaz.audit.reruns import Reruns, Values
-from radhaz.importer.values import MOST_READINGS, Found, Value
+from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues
 from radhaz.physics.glossary import REPORTED
 from radhaz.station.model import Station
 from radhaz.study.cases import cases_of
@@ -27,7 +27,7 @@ _LIKELY_EFFICIENCY = (0.3, 1.0)
 
 
 class Evidence:
-    def __init__(self, inputs: Mapping[str, str], found: Found) -> None:
+    def __init__(self, inputs: Mapping[str, str], found: FoundValues) -> None:
         self.inputs, self.found = inputs, found
         known = dict(inputs)
         for keys, stand_in in _STAND_INS.items():
@@ -42,7 +42,7 @@ class Evidence:
             (name, value)
             for name in REPORTED
             if name not in inputs and name in self.reruns.right
-            for value in found[name][:MOST_READINGS]
+            for value in found[name][:MOST_CANDIDATES]
         ]
 
     @cached_property
@@ -58,7 +58,7 @@ class Evidence:
             habits.append({**habits[-1], "feed_power": feed[0].figure.value})
         return [*habits, *({**habit, "surface_factor": 2} for habit in habits)]
 
-    def reproduces(self, name: str, value: Value) -> bool:
+    def reproduces(self, name: str, value: FoundValue) -> bool:
         return any(self._gives(name, value, habit) for habit in self.habits)
 
     @cached_property
@@ -121,7 +121,7 @@ class Evidence:
             for power in (-3, -2, -1, 1, 2, 3)
         )
 
-    def _gives(self, name: str, value: Value, habit: Values) -> bool:
+    def _gives(self, name: str, value: FoundValue, habit: Values) -> bool:
         worked = self.reruns.given(habit)
         return name in worked and name not in habit and matches(name, value.figure, [worked[name]])
 

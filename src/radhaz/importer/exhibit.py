@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from radhaz.errors import RadhazError
-from radhaz.importer.choosing import Choice, Entry
-from radhaz.importer.files import Line, read_lines
-from radhaz.importer.sightings import sightings
+from radhaz.importer.choosing import Choice, ImportedKey
+from radhaz.importer.files import TextLine, read_lines
+from radhaz.importer.labeled import labeled_values
 from radhaz.importer.values import gather
 
 _SUBJECT = re.compile(
@@ -23,15 +23,15 @@ _BY_HAND = "or type its figures into the descriptor of radhaz new NAME"
 @dataclass(frozen=True)
 class OldExhibit:
     path: Path
-    inputs: tuple[Entry, ...]
-    results: tuple[Entry, ...]
+    inputs: tuple[ImportedKey, ...]
+    results: tuple[ImportedKey, ...]
 
 
 def read_exhibit(path: Path) -> OldExhibit:
     return understand(path, read_lines(path))
 
 
-def understand(path: Path, lines: Sequence[Line]) -> OldExhibit:
+def understand(path: Path, lines: Sequence[TextLine]) -> OldExhibit:
     text = " ".join(line.text for line in lines)
     if not _SUBJECT.search(text):
         if lines and lines[0].place.startswith("page") and not _COMMON.search(text):
@@ -43,7 +43,7 @@ def understand(path: Path, lines: Sequence[Line]) -> OldExhibit:
             f"{path}: this is no hazard study: it does not speak of radiation or power density. "
             "Check that it is the file you meant"
         )
-    found = gather(sightings(lines if _ANTENNA.search(text) else ()))
+    found = gather(labeled_values(lines if _ANTENNA.search(text) else ()))
     if len(found.values) < _FEWEST_NAMES:
         raise RadhazError(
             f"{path}: this is no hazard study that radhaz can read: no antenna's figures were "

@@ -32,7 +32,7 @@ _TOO_LARGE = "save the study alone as a file of its own"
 
 
 @dataclass(frozen=True)
-class Line:
+class TextLine:
     """`starts` holds where each of a sheet's cells begins in the text."""
 
     text: str
@@ -50,7 +50,7 @@ class Line:
         return f"cell {self.place}{'!' * bool(self.place)}{letters}{self.row}"
 
 
-def read_lines(path: Path) -> list[Line]:
+def read_lines(path: Path) -> list[TextLine]:
     try:
         return _lines(path)
     except OSError as error:
@@ -63,12 +63,12 @@ def read_lines(path: Path) -> list[Line]:
         raise RadhazError(f"{path}: {refusal}") from None
 
 
-def text_lines(text: str) -> list[Line]:
+def text_lines(text: str) -> list[TextLine]:
     lines = enumerate(re.split("\r\n|[\r\n]", text.replace("\f", "")), 1)
-    return [Line(_gapped(line), f"line {number}") for number, line in lines if line.strip()]
+    return [TextLine(_gapped(line), f"line {number}") for number, line in lines if line.strip()]
 
 
-def _lines(path: Path) -> list[Line]:
+def _lines(path: Path) -> list[TextLine]:
     if path.stat().st_size > MOST_BYTES:
         raise Refused(f"the file is over {MOST_BYTES // 10**6} MB; {_TOO_LARGE}")
     with path.open("rb") as file:
@@ -104,7 +104,7 @@ def _is_word(path: Path, data: bytes) -> bool:
     return data.startswith(b"\xd0\xcf") and streams == [True, False]
 
 
-def _extracted(kind: str, path: Path) -> list[Line]:
+def _extracted(kind: str, path: Path) -> list[TextLine]:
     # -P keeps a file in the user's folder from passing for a library.
     command = [sys.executable, "-P", "-m", extract.__name__, kind, str(path.absolute())]
     try:
@@ -119,7 +119,7 @@ def _extracted(kind: str, path: Path) -> list[Line]:
     return [_row(*row) for row in answer["rows"]]
 
 
-def _csv_lines(text: str) -> list[Line]:
+def _csv_lines(text: str) -> list[TextLine]:
     # Where the decimal mark is a comma, cells are parted by semicolons.
     lines = text.splitlines()
     delimiter = max("\t;,", key=lambda mark: sum(mark in line for line in lines))
@@ -130,10 +130,10 @@ def _csv_lines(text: str) -> list[Line]:
         raise Unreadable(rows.line_num, f"not CSV ({error}); save it again as .xlsx") from None
 
 
-def _row(place: str, number: int, cells: list[str]) -> Line:
+def _row(place: str, number: int, cells: list[str]) -> TextLine:
     cells = [_gapped(re.sub("[\r\n]", " ", cell)) for cell in cells]
     starts = accumulate((len(cell) + 1 for cell in cells[:-1]), initial=0)
-    return Line("\t".join(cells), place, number, tuple(starts))
+    return TextLine("\t".join(cells), place, number, tuple(starts))
 
 
 def _gapped(text: str) -> str:

@@ -127,7 +127,7 @@ _IN_FORMULA = re.compile(
 )
 
 
-class Label(NamedTuple):
+class LabelMatch(NamedTuple):
     """`after` holds the words between the label and the value."""
 
     name: str
@@ -145,11 +145,11 @@ def words_of(text: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=4096)
-def named(words: tuple[str, ...], dimension: str) -> Label | None:
+def named(words: tuple[str, ...], dimension: str) -> LabelMatch | None:
     text = " ".join(words)
     for dimensions, name, pattern in _PATTERNS:
         if dimension in dimensions and (found := pattern.search(text)):
-            return Label(name, tuple(text[found.end() :].split()))
+            return LabelMatch(name, tuple(text[found.end() :].split()))
     return None
 
 

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from radhaz.importer.values import MOST_READINGS, Found, Value, is_same
+from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues, is_same
 
 # Keys of the descriptor that are read together, and their values.
-Option = dict[str, Value]
+Option = dict[str, FoundValue]
 
 _EDGE = re.compile(r"\b(?:lowest|highest) freq", re.I)
 
 
-def options(found: Found) -> dict[str, list[Option]]:
+def options(found: FoundValues) -> dict[str, list[Option]]:
     """Each input goes by the key that is left empty if it cannot be read."""
 
     def alone(*keys: str) -> dict[str, list[Option]]:
@@ -31,7 +31,7 @@ def options(found: Found) -> dict[str, list[Option]]:
     }
 
 
-def _sizes(found: Found) -> Iterator[Option]:
+def _sizes(found: FoundValues) -> Iterator[Option]:
     diameters = found["diameter"]
     for width, height in product(found["width"][:2], found["height"][:2]):
         if is_same(width, height):
@@ -46,14 +46,12 @@ def _sizes(found: Found) -> Iterator[Option]:
     yield from ({"diameter": each} for each in diameters)
 
 
-def _frequencies(found: Found) -> list[Value]:
+def _frequencies(found: FoundValues) -> list[FoundValue]:
     """A study that names its band, and a frequency in it, is worked at that frequency."""
     values = found["frequency"]
     if any(" to " in each.typed for each in values):
         values = [
-            each
-            for each in values
-            if " to " in each.typed or not _EDGE.search(each.sighting.source)
+            each for each in values if " to " in each.typed or not _EDGE.search(each.labeled.source)
         ]
     single = [each.figure.value for each in values if " to " not in each.typed]
     return [
@@ -64,7 +62,7 @@ def _frequencies(found: Found) -> list[Value]:
     ]
 
 
-def _gains(found: Found) -> Iterator[Value]:
+def _gains(found: FoundValues) -> Iterator[FoundValue]:
     yield from found["gain"]
     if not found["gain"]:
         for ratio in found["gain_ratio"]:
@@ -72,7 +70,7 @@ def _gains(found: Found) -> Iterator[Value]:
                 yield replace(ratio, typed=f"{10 * math.log10(ratio.figure.value):.3f} dBi")
 
 
-def _is_average(power: Value, found: Found) -> bool:
+def _is_average(power: FoundValue, found: FoundValues) -> bool:
     """Whether it is another power after the duty cycle, which the engine applies itself."""
     return any(
         math.isclose(power.figure.value, peak.figure.value * duty.figure.value, rel_tol=0.005)
@@ -82,8 +80,8 @@ def _is_average(power: Value, found: Found) -> bool:
     )
 
 
-def _powers(found: Found) -> Iterator[Option]:
-    """The likelier reading of a value stands first."""
+def _powers(found: FoundValues) -> Iterator[Option]:
+    """The likelier meaning of a value stands first."""
     amplifiers, losses = found["amplifier_power"], found["line_loss"]
     feeds = [each for each in found["feed_power"] if not _is_average(each, found)]
     either = [
@@ -95,7 +93,7 @@ def _powers(found: Found) -> Iterator[Option]:
     # "Transmit power" beside an amplifier's is the feed's, and the other way about.
     if amplifiers and not feeds and either:
         feeds, either = either, []
-    for power in (amplifiers + either)[:MOST_READINGS]:
+    for power in (amplifiers + either)[:MOST_CANDIDATES]:
         yield from ({"amplifier_power": power, "line_loss": loss} for loss in losses)
         if not losses and not feeds:
             yield {"feed_power" if power in either else "amplifier_power": power}

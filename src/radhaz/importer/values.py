@@ -1,4 +1,4 @@
-"""Sightings as a descriptor's values, with those that say the same thing taken as one."""
+"""Labeled values as a descriptor's values, with those that say the same thing taken as one."""
 
 import math
 from collections import defaultdict
@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from radhaz.importer import measures as m
-from radhaz.importer.sightings import Sighting
+from radhaz.importer.labeled import LabeledValue
 from radhaz.station import fields, frequencies
 from radhaz.station.filed import read_figure
 from radhaz.station.quantities import Kind, Printed
 from radhaz.units import in_si
 
-MOST_READINGS = 6
+MOST_CANDIDATES = 6
 
 _INPUTS: dict[str, Kind] = {
     **dict.fromkeys(("diameter", "width", "height"), fields.APERTURE),
@@ -35,52 +35,52 @@ _MOST_TRIED = 40
 
 
 @dataclass(frozen=True)
-class Value:
+class FoundValue:
     """`typed` is built from a number and a known unit, so none of the file's text is in it."""
 
     typed: str
     figure: Printed
-    sighting: Sighting
+    labeled: LabeledValue
     is_firm: bool
 
     @property
     def cited(self) -> str:
-        return f"{self.typed} ({self.sighting.where})"
+        return f"{self.typed} ({self.labeled.where})"
 
 
 @dataclass(frozen=True)
-class Found:
+class FoundValues:
     """The distinct values of each name, the firm first, and why any other was refused."""
 
-    values: dict[str, list[Value]]
+    values: dict[str, list[FoundValue]]
     refused: dict[str, str]
 
-    def __getitem__(self, name: str) -> list[Value]:
+    def __getitem__(self, name: str) -> list[FoundValue]:
         return self.values.get(name, [])
 
 
-def gather(sightings: Iterable[Sighting]) -> Found:
-    values: dict[str, list[Value]] = defaultdict(list)
+def gather(labeled_values: Iterable[LabeledValue]) -> FoundValues:
+    values: dict[str, list[FoundValue]] = defaultdict(list)
     refused: dict[str, str] = {}
     tried: dict[str, set[tuple[str, bool]]] = defaultdict(set)
-    for sighting in sightings:
-        for name, typed in _typed(sighting):
-            if (typed, sighting.is_firm) in tried[name] or len(tried[name]) > _MOST_TRIED:
+    for labeled in labeled_values:
+        for name, typed in _typed(labeled):
+            if (typed, labeled.is_firm) in tried[name] or len(tried[name]) > _MOST_TRIED:
                 continue
-            tried[name].add((typed, sighting.is_firm))
+            tried[name].add((typed, labeled.is_firm))
             try:
                 figure = _figure(name, typed)
             except ValueError as error:
-                refused.setdefault(name, f"{sighting.where}: {error}")
+                refused.setdefault(name, f"{labeled.where}: {error}")
                 continue
             if figure:
-                _add(values[name], Value(typed, figure, sighting, sighting.is_firm))
+                _add(values[name], FoundValue(typed, figure, labeled, labeled.is_firm))
     ordered = {name: sorted(each, key=lambda v: not v.is_firm) for name, each in values.items()}
-    return Found({name: each for name, each in ordered.items() if each}, refused)
+    return FoundValues({name: each for name, each in ordered.items() if each}, refused)
 
 
-def _typed(sighting: Sighting) -> Iterator[tuple[str, str]]:
-    name, measure = sighting.name, sighting.measure
+def _typed(labeled: LabeledValue) -> Iterator[tuple[str, str]]:
+    name, measure = labeled.name, labeled.measure
     number, unit = measure.number, measure.unit
     if " x " in number:
         if name in ("diameter", "width"):
@@ -93,7 +93,7 @@ def _typed(sighting: Sighting) -> Iterator[tuple[str, str]]:
     elif name.endswith("_loss"):
         number, unit = number.lstrip("-+"), "dB"
     elif name.endswith("power") and unit == "dB":
-        if not sighting.is_firm:  # in a sentence, it is a ratio
+        if not labeled.is_firm:  # in a sentence, it is a ratio
             return
         unit = "dBW"
     elif name == "efficiency" and not unit and 20 <= read_figure(name, number).value <= 100:
@@ -122,7 +122,7 @@ def _figure(name: str, typed: str) -> Printed | None:
     return kind.read_printed(typed) if read(typed) is not None else None
 
 
-def _add(values: list[Value], new: Value) -> None:
+def _add(values: list[FoundValue], new: FoundValue) -> None:
     for index, old in enumerate(values):
         if is_same(old, new):
             kept = new if _rank(new) > _rank(old) else old
@@ -131,23 +131,23 @@ def _add(values: list[Value], new: Value) -> None:
     values.append(new)
 
 
-def is_same(first: Value, second: Value) -> bool:
+def is_same(first: FoundValue, second: FoundValue) -> bool:
     a, b = first.figure, second.figure
     if " to " in first.typed + second.typed:
         return math.isclose(a.value, b.value)
-    units = {first.sighting.measure.unit, second.sighting.measure.unit}
+    units = {first.labeled.measure.unit, second.labeled.measure.unit}
     if len(units) == 1 and a.decimals == b.decimals:
         return math.isclose(a.value, b.value)
     # 14 GHz is not a rounding of 14.25, nor 1 m of 1.2.
     slack = min((a.high - a.low + b.high - b.low) / 2, 0.05 * abs(a.value))
-    if first.sighting.measure.dimension == m.FREQUENCY:
+    if first.labeled.measure.dimension == m.FREQUENCY:
         slack = 0
     return abs(a.value - b.value) <= max(slack, _CONVERSION * abs(a.value))
 
 
-def _rank(value: Value) -> tuple[bool, ...]:
+def _rank(value: FoundValue) -> tuple[bool, ...]:
     """Of two prints of one value, the first is kept, unless the second is plainer."""
-    unit = value.sighting.measure.unit
+    unit = value.labeled.measure.unit
     is_plain = not unit.startswith("dB") and unit not in ("ft", "in")
     figure = value.figure
     is_fine = figure.high - figure.low < 0.1 * abs(figure.value)

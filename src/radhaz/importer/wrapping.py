@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from radhaz.importer.files import Line
+from radhaz.importer.files import TextLine
 from radhaz.importer.measures import is_only_a_unit, plain
 
 _LONGEST_CELL = 60
@@ -13,7 +13,7 @@ _CARRIES_ON = re.compile(r"and\b|\(?off.axis\)?$", re.I)
 _DIGIT = re.compile(r"\d")
 
 
-def unwrapped(lines: Sequence[Line]) -> Iterator[Line]:
+def unwrapped(lines: Sequence[TextLine]) -> Iterator[TextLine]:
     texts = [plain(line.text).rstrip() for line in lines]
     for index, line in enumerate(lines):
         text, below = texts[index], texts[index + 1] if index + 1 < len(texts) else ""

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from radhaz.importer import labels
 from radhaz.importer import measures as m
 from radhaz.importer.across import downward
-from radhaz.importer.files import Line
+from radhaz.importer.files import TextLine
 from radhaz.importer.phrases import REACH, Phrase, phrase_before, phrase_of, trailing_name
 from radhaz.importer.spans import joined
 from radhaz.importer.wrapping import unwrapped
@@ -24,7 +24,7 @@ _EMBEDDED = re.compile(r"(?:\bat|@|\()[ \t]{0,2}$", re.I)
 
 
 @dataclass(frozen=True)
-class Sighting:
+class LabeledValue:
     """A value is `firm` where a label of its own names it, and not in prose or by a heading."""
 
     name: str
@@ -34,7 +34,7 @@ class Sighting:
     is_firm: bool
 
 
-def sightings(lines: Sequence[Line]) -> list[Sighting]:
+def labeled_values(lines: Sequence[TextLine]) -> list[LabeledValue]:
     page = _Page()
     return [each for line in unwrapped(list(downward(lines))) for each in page.read(line)]
 
@@ -51,7 +51,7 @@ class _Page:
         self.head_line = 0
         self.unfinished = ""
 
-    def read(self, line: Line) -> Iterator[Sighting]:
+    def read(self, line: TextLine) -> Iterator[LabeledValue]:
         self.number += 1
         text, found = line.text, joined(line.text, list(m.measures(line.text)))
         if self.number - self.label_line > _LABEL_REACH:
@@ -69,7 +69,7 @@ class _Page:
             if measure.dimension == m.FREQUENCY and _EMBEDDED.search(before[-6:]):
                 # "Gain at 14.25 GHz": the label goes on past it.
                 if label.name(m.FREQUENCY) != labels.NOT_OURS:
-                    yield _sighting("frequency", measure, line, label, is_firm=False)
+                    yield _labeled("frequency", measure, line, label, is_firm=False)
                 continue
             position = measure.end
             measure = _with_unit(measure, label, before, columns.get(measure.start))
@@ -82,11 +82,11 @@ class _Page:
                 last = measure.dimension
                 if label is self.label:
                     self.answered.add(_answer(name, measure))
-                yield _sighting(name, measure, line, label, is_firm, is_carried)
+                yield _labeled(name, measure, line, label, is_firm, is_carried)
         self._remember(text, position, bool(found))
         if panel := _PANEL.search(text):
             measure = m.Measure(*panel.span(), "flat_panel", m.OTHER, "")
-            yield Sighting("type", measure, line.where(panel.start()), panel[0], is_firm=False)
+            yield LabeledValue("type", measure, line.where(panel.start()), panel[0], is_firm=False)
 
     def _continued(self, start: str) -> str:
         is_new = not self.unfinished or "\t" in start or start[:2].istitle()
@@ -161,9 +161,14 @@ def _with_unit(
     return measure
 
 
-def _sighting(
-    name: str, measure: m.Measure, line: Line, label: Phrase, is_firm: bool, is_below: bool = False
-) -> Sighting:
+def _labeled(
+    name: str,
+    measure: m.Measure,
+    line: TextLine,
+    label: Phrase,
+    is_firm: bool,
+    is_below: bool = False,
+) -> LabeledValue:
     stretch = line.text[max(measure.start - 300, 0) : measure.end]
     start = stretch.rfind(label.text[:20]) if label.text else -1
     quote = stretch[start:] if start >= 0 and not is_below else f"{label.text} … {stretch[-50:]}"
@@ -171,4 +176,4 @@ def _sighting(
     if len(quote) > _LONGEST_QUOTE:
         half = _LONGEST_QUOTE // 2
         quote = f"{quote[:half]} … {quote[-half:]}"
-    return Sighting(name, measure, line.where(measure.start), quote, is_firm)
+    return LabeledValue(name, measure, line.where(measure.start), quote, is_firm)
