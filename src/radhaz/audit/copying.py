@@ -17,7 +17,7 @@ _ENDS = {
 
 
 def values_to_copy(case: Case, analysis: Analysis) -> list[tuple[str, str]]:
-    """Those that the descriptor's `form_312` does not hold."""
+    """The form's entries and their values, without those that the descriptor holds already."""
     powers = _powers(case, analysis) if analysis.band.form_312 is None else ()
     return [*powers, *(_arc(case.stand.pointing) if case.stand else ())]
 

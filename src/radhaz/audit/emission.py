@@ -15,7 +15,7 @@ _THREE_DIGITS = Rounding(digits=3, decimals=None)
 
 
 class Emission(NamedTuple):
-    """`proper` is the well-formed spelling, where the text can be made out."""
+    """What an emission designator says. `proper` is its well-formed spelling, if it has one."""
 
     hertz: float | None = None
     is_digital: bool = False

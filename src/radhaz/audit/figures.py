@@ -39,7 +39,7 @@ def audit_figures(case: Case, analysis: Analysis) -> list[Check]:
 
 
 class _Audit:
-    """Judges the figures in the order in which they are worked, so causes come first."""
+    """One pass over the filed figures, in the order of calculation, so that causes come first."""
 
     def __init__(self, reruns: Reruns, filed: Mapping[str, Printed], coarse: set[str]) -> None:
         self.reruns, self.filed, self.coarse = reruns, filed, coarse

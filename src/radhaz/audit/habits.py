@@ -13,7 +13,10 @@ _REFLECTED = ("nearest_density", "public_safe_distance", "occupational_safe_dist
 
 
 class Habit(NamedTuple):
-    """Without a `verdict`, it is a fault where too low and a remark where too high."""
+    """The value that another formula gives for a figure.
+
+    Without a `verdict`, using it is a fault where it is too low and a remark where too high.
+    """
 
     value: float
     reason: Reason

@@ -9,6 +9,8 @@ AS_OF = "13 August 2026"
 
 
 class Uplink(NamedTuple):
+    """A band of uplink frequencies that a rule names."""
+
     lowest_ghz: float
     highest_ghz: float
 
@@ -24,7 +26,7 @@ class Uplink(NamedTuple):
 
 
 class Level(NamedTuple):
-    """The most into the antenna that is routinely licensed: in `per`, or else in all."""
+    """The highest power into the antenna that is routinely licensed, per `per` or in total."""
 
     uplink: Uplink
     dbw: float

@@ -21,6 +21,8 @@ _SEARCHABLE = 1e6
 
 
 class Reruns:
+    """One band's calculation, which can be repeated with filed values in place of its own."""
+
     def __init__(self, case: Case, analysis: Analysis) -> None:
         self.sheet = analysis.sheet
         self.right: Values = _values(analysis.sheet)

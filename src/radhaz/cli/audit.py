@@ -1,4 +1,4 @@
-"""`radhaz audit`."""
+"""The command `radhaz audit`."""
 
 import json
 from argparse import Namespace

@@ -23,6 +23,8 @@ _ENTRIES = {
 
 
 class BandAudit(NamedTuple):
+    """The checks of one antenna on one band, and the values to copy into its form."""
+
     analysis: Analysis
     figures: list[Check]
     form: list[Check]

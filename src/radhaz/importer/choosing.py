@@ -21,7 +21,7 @@ _WORKED = re.compile(r"calc|comput|deriv|λ|lambda|π|\bpi\b", re.I)
 
 @dataclass(frozen=True)
 class ImportedKey:
-    """A key of the descriptor. Without a `value` it is left empty, and `note` says why."""
+    """One key of the imported descriptor. Without a `value` it is empty, and `note` says why."""
 
     key: str
     value: FoundValue | None = None
@@ -30,6 +30,8 @@ class ImportedKey:
 
 
 class Choice:
+    """The choice among each input's candidates, made by which ones reproduce the results."""
+
     def __init__(self, found: FoundValues) -> None:
         self.found, self.options = found, options(found)
         self._evidence: dict[frozenset[tuple[str, str]], Evidence] = {}

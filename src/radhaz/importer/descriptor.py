@@ -53,7 +53,7 @@ def obstacles(exhibit: OldExhibit) -> list[Fault]:
 
 
 def station_of(exhibit: OldExhibit) -> Station:
-    """Only for an exhibit with no obstacles."""
+    """The station that an exhibit describes, provided that it has no obstacles."""
     root = read_tree(descriptor_text(exhibit, exhibit.path.name)).root
     return Station.model_validate(root).completed(())
 

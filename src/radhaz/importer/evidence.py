@@ -27,6 +27,8 @@ _LIKELY_EFFICIENCY = (0.3, 1.0)
 
 
 class Evidence:
+    """A trial calculation from one set of inputs, compared with the printed results."""
+
     def __init__(self, inputs: Mapping[str, str], found: FoundValues) -> None:
         self.inputs, self.found = inputs, found
         known = dict(inputs)

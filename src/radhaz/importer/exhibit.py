@@ -22,6 +22,8 @@ _BY_HAND = "or type its figures into the descriptor of radhaz new NAME"
 
 @dataclass(frozen=True)
 class OldExhibit:
+    """The inputs and the printed results that were read from an old exhibit's file."""
+
     path: Path
     inputs: tuple[ImportedKey, ...]
     results: tuple[ImportedKey, ...]

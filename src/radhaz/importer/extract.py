@@ -30,7 +30,7 @@ Row = tuple[str, int, list[str]]
 
 
 class Refused(Exception):
-    """The cause and the cure, for the user."""
+    """A file that cannot be read. The message gives the user the cause and the remedy."""
 
 
 def pdf_rows(path: str) -> Iterator[Row]:

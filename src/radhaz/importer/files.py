@@ -33,7 +33,7 @@ _TOO_LARGE = "save the study alone as a file of its own"
 
 @dataclass(frozen=True)
 class TextLine:
-    """`starts` holds where each of a sheet's cells begins in the text."""
+    """One line of a file, or one row of a sheet, whose cells begin at `starts` in the text."""
 
     text: str
     place: str

@@ -25,7 +25,10 @@ _EMBEDDED = re.compile(r"(?:\bat|@|\()[ \t]{0,2}$", re.I)
 
 @dataclass(frozen=True)
 class LabeledValue:
-    """A value is `firm` where a label of its own names it, and not in prose or by a heading."""
+    """A value in the text, with the name that its label gives it and the place where it stands.
+
+    It is firm if a label of its own names it, rather than a sentence or a heading.
+    """
 
     name: str
     measure: m.Measure
@@ -40,7 +43,7 @@ def labeled_values(lines: Sequence[TextLine]) -> list[LabeledValue]:
 
 
 class _Page:
-    """What the lines above leave in force: a label, a heading, and the units of columns."""
+    """A reader of lines, which remembers the label, heading and column units above each."""
 
     def __init__(self) -> None:
         self.number = 0

@@ -128,14 +128,14 @@ _IN_FORMULA = re.compile(
 
 
 class LabelMatch(NamedTuple):
-    """`after` holds the words between the label and the value."""
+    """The quantity that a label names, and the words between that label and the value."""
 
     name: str
     after: tuple[str, ...]
 
 
 def words_of(text: str) -> tuple[str, ...]:
-    """In lower case and rightly spelt, without those that are terms of a formula."""
+    """The text's words in lower case and correctly spelled, without a formula's terms."""
     text = _RUN_TOGETHER.sub(" ", text)
     is_formula = re.search("[*/^×²]", text)
     text = _IN_FORMULA.sub(

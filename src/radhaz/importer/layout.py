@@ -14,7 +14,7 @@ _MOST_LINES_IN_A_CELL = 8
 
 
 class Word(NamedTuple):
-    """Or a run of them. `middle` grows up the page."""
+    """A word or a run of words, with its position on a page. `middle` grows up the page."""
 
     middle: float
     left: float

@@ -71,7 +71,7 @@ _BROKEN = re.compile(r"\d\. \d$|\d \.$")
 
 @dataclass(frozen=True)
 class Measure:
-    """`number` and `unit` are spelt as a descriptor takes them."""
+    """A number and its unit, with their position on a line, spelled as in a descriptor."""
 
     start: int
     end: int
@@ -86,7 +86,7 @@ def plain(text: str) -> str:
 
 
 def measures(text: str) -> Iterator[Measure]:
-    """Those that stand as values in plain text, and not inside a formula."""
+    """The numbers that stand as values in the text, and not inside a formula."""
     position, value_end, last_equals = 0, -9, text.rfind("=")
     while found := _NUMBER.search(text, position):
         start, before = found.start(), text[max(found.start() - 4, 0) : found.start()]
@@ -116,7 +116,7 @@ def _is_operand(text: str, before: str, end: int, is_before_equals: bool) -> boo
 
 
 def free_units(text: str) -> Iterator[tuple[str, str]]:
-    """The dimension and unit of each one that stands with no number: in a label, or a head."""
+    """Each unit that stands with no number, as in a label or a heading, and its dimension."""
     position = 0
     while found := _FREE_UNIT.search(text, position):
         start = found.start()

@@ -31,7 +31,10 @@ _TRAILING = {
 
 @dataclass(frozen=True)
 class Phrase:
-    """`wider` takes in the cells to the left, for a label that is parted from its value."""
+    """Words that may label a value.
+
+    `wider` takes in the cells to the left, for a label that is separated from its value.
+    """
 
     text: str = ""
     words: tuple[str, ...] = ()
@@ -66,7 +69,7 @@ class Phrase:
 
 
 def phrase_before(text: str) -> Phrase:
-    """Empty if there are only symbols and a formula, so that an earlier label still holds."""
+    """The label that ends the text. A bare formula gives none, so an earlier label holds."""
     text = _NO_VALUE.split(_CLAUSE.split(text[-REACH:])[-1])[-1]
     cells = _cells(text)
     if not cells:
@@ -107,7 +110,7 @@ def _phrase(cells: list[tuple[str, tuple[str, ...]]]) -> Phrase:
 
 
 def _cells(text: str) -> list[tuple[str, tuple[str, ...]]]:
-    """Those that have a word that could name something."""
+    """The cells that have a word that could name something."""
     cells = [(cell, labels.words_of(cell)) for cell in text.split("\t")]
     return [(cell, words) for cell, words in cells if _telling(words) and not _is_aside(cell)]
 

@@ -36,7 +36,10 @@ _MOST_TRIED = 40
 
 @dataclass(frozen=True)
 class FoundValue:
-    """`typed` is built from a number and a known unit, so none of the file's text is in it."""
+    """A labeled value, parsed as a descriptor's key would parse it.
+
+    `typed` is built from a number and a known unit, so none of the file's text is in it.
+    """
 
     typed: str
     figure: Printed
@@ -50,7 +53,7 @@ class FoundValue:
 
 @dataclass(frozen=True)
 class FoundValues:
-    """The distinct values of each name, the firm first, and why any other was refused."""
+    """The distinct values found for each name, firm ones first, and why others were refused."""
 
     values: dict[str, list[FoundValue]]
     refused: dict[str, str]
@@ -103,7 +106,7 @@ def _typed(labeled: LabeledValue) -> Iterator[tuple[str, str]]:
 
 
 def _figure(name: str, typed: str) -> Printed | None:
-    """None for what is no value of that name, though it is no mistake either."""
+    """The parsed value, or None for one that is neither of that name nor a mistake."""
     if name == "type":
         return Printed(typed, 1, 1, 1, 0)
     if name not in _INPUTS:
