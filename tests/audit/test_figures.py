@@ -77,11 +77,13 @@ def spreadsheet(dish, spoilt=None, factor=1):
 
 
 @given(dishes)
+@pytest.mark.slow
 def test_a_sound_exhibit_has_no_fault(dish):
     assert faults(audit(spreadsheet(dish)[0])) == {}
 
 
 @given(dishes, st.integers(0, 10), st.sampled_from([10, 0.1, math.pi, 1.07, 0.6, -1]))
+@pytest.mark.slow
 def test_a_spoilt_value_is_named_as_the_cause(dish, index, factor):
     spoilt = spreadsheet(dish)[1][index]
     assume(factor > 0 or spoilt != "wavelength")

@@ -41,6 +41,7 @@ def causes(out):
 
 
 @pytest.mark.parametrize("suffix", [".txt", ".pdf", ".xlsx"])
+@pytest.mark.slow
 def test_the_legacy_exhibit_gives_the_truck_and_its_one_cause(radhaz_command, suffix):
     path = shapes.save(LEGACY, Path(f"old{suffix}"))
     code, out, _ = radhaz_command("audit", path, "--json")
@@ -125,6 +126,7 @@ def test_a_files_and_a_sheets_name_stay_text(radhaz_command):
     assert "# check" not in Path("stations/mine.yaml").read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_the_benchmarks_pdf_has_four_pages_and_no_fault(radhaz_command):
     import pypdfium2
 
@@ -134,6 +136,7 @@ def test_the_benchmarks_pdf_has_four_pages_and_no_fault(radhaz_command):
     assert code == 0 and "No fault" in out
 
 
+@pytest.mark.slow
 def test_a_pattern_that_the_shell_left_is_expanded(radhaz_command):
     for name in ("a.yaml", "b.yaml", "~a.yaml", "c.txt"):
         save(TRUCK, Path("fleet [1]", name))

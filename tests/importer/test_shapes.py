@@ -120,6 +120,7 @@ def test_a_pdf_drawn_column_by_column_is_read_row_by_row(tmp_path):
     assert [each.value.typed for each in inputs if each.value] == [value for _, value in rows]
 
 
+@pytest.mark.slow
 def test_a_study_is_found_at_the_end_of_a_long_application(tmp_path):
     pages = [[["The applicant has 12 offices."]]] * 24 + [shapes.in_pairs(STUDY)]
     exhibit = read_exhibit(support.save(shapes.as_pdf(*pages), tmp_path / "old.pdf"))
@@ -157,6 +158,7 @@ studies = st.builds(
 @given(
     studies, st.sampled_from([*WHOLE, shapes.results_first, shapes.in_prose]), st.integers(0, 10**6)
 )
+@pytest.mark.slow
 def test_a_random_study_reads_back_right_or_marked(study, shape, seed):
     chance = random.Random(seed)
 
@@ -185,6 +187,7 @@ def test_a_random_study_reads_back_right_or_marked(study, shape, seed):
         ("flat-panel", "exhibit.pdf"),
     ],
 )
+@pytest.mark.slow
 def test_exhibit_b_reads_back_to_its_inputs(tmp_path, name, file):
     pdf = support.files(support.EXAMPLES[name], "pdf")[file]
     exhibit = read_exhibit(support.save(pdf, tmp_path / "old.pdf"))
@@ -278,6 +281,7 @@ PIECES = WORDS.split("|")
 
 @settings(max_examples=80)
 @given(st.lists(st.sampled_from(PIECES) | st.text(max_size=3), min_size=20, max_size=120))
+@pytest.mark.slow
 def test_any_text_gives_a_descriptor_or_a_clear_error(pieces):
     for start in ("", DISH):
         try:
