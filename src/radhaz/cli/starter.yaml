@@ -12,7 +12,7 @@ name: NAME
 
 antenna:                     # for several, write antennas: and a list
   # type: flat_panel         # reflector unless given; a yagi, helix, patch or omni has no size
-  diameter: 1.2 m            # or width and height, for an ellipse or a panel
+  diameter: 1.2 m            # or width and height; of a panel, the transmitting aperture only
   # feed_diameter: 10 cm     # without it or the next, the feed is presumed above both limits
   # subreflector_diameter: 22 cm
   transmit:                  # for several bands, a list

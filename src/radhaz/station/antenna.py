@@ -38,9 +38,21 @@ class Antenna(Section):
     name: Text | None = Field(None, description="What the exhibit calls this antenna.")
     model: Text | None = Field(None, description="Its maker and model.")
     type: Annotated[str, ANTENNA_TYPE] = Field("reflector", description="The kind of antenna.")
-    diameter: ApertureSize | None = Field(None, description="The diameter of a circular aperture.")
-    width: ApertureSize | None = Field(None, description="The width of an ellipse or a panel.")
-    height: ApertureSize | None = Field(None, description="The height of an ellipse or a panel.")
+    diameter: ApertureSize | None = Field(
+        None,
+        description="The diameter of a circular reflector, or of a round panel's "
+        "transmitting aperture.",
+    )
+    width: ApertureSize | None = Field(
+        None,
+        description="The width of an elliptical reflector, or of a panel's transmitting "
+        "aperture (not its housing).",
+    )
+    height: ApertureSize | None = Field(
+        None,
+        description="The height of an elliptical reflector, or of a panel's transmitting "
+        "aperture (not its housing).",
+    )
     subreflector_diameter: PartSize | None = Field(None, description="The subreflector's diameter.")
     feed_diameter: PartSize | None = Field(None, description="The diameter of the feed's mouth.")
     transmit: Annotated[

@@ -35,6 +35,11 @@ class Band(Section):
         description="How far a flat panel steers its beam off its normal. "
         "The gain is then the gain at that angle.",
     )
+    beamwidth: Annotated[Quantity, measured(fields.BEAMWIDTH)] | None = Field(
+        None,
+        description="The full half-power beamwidth of a Yagi or helix, in its wider plane. "
+        "With it, the gain toward the ground is reduced according to the mount's min_elevation.",
+    )
     amplifier_power: Power | None = Field(
         None, description="The amplifier's highest total output, before the line loss."
     )

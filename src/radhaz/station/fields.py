@@ -83,6 +83,13 @@ SCAN_ANGLE = replace(
     if_negative="Give the furthest that the beam is steered off the panel's normal, to any side",
     if_large="It is measured from the panel's normal, and the method does not hold further out",
 )
+BEAMWIDTH = replace(
+    ELEVATION,
+    example="32 deg",
+    low=1,
+    high=360,
+    if_two="Give the wider of the two",
+)
 BEARING = replace(
     ELEVATION,
     example="180 deg",

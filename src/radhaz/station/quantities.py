@@ -120,7 +120,7 @@ class Kind:
         if self.spellings is spellings.POWER and (reason := _not_a_power(numeral.rest)):
             raise self._refusal(typed, reason)
         if self.if_two and _SECOND_SIDE.search(numeral.rest):
-            raise self._refusal(typed, "which is two lengths", self.if_two)
+            raise self._refusal(typed, "which is two values", self.if_two)
         advice = self.if_negative if numeral.value < 0 and _RANGE.search(numeral.rest) else ""
         raise self._refusal(typed, f"but {quoted(numeral.rest)} is not a unit for it", advice)
 

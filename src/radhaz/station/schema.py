@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema
 
+from radhaz.station.antenna import SWEEPING_TYPES
 from radhaz.station.consistency.band import POWER_KEYS
 from radhaz.station.model import GAIN_ONLY_TYPES, Station
 
@@ -26,12 +27,11 @@ class _Generator(GenerateJsonSchema):
 def schema_text() -> str:
     schema = Station.model_json_schema(schema_generator=_Generator)
     schema["oneOf"] = _either("antenna", "antennas")
-    no_efficiency = {"properties": {"efficiency": {"type": "null"}}}
     schema["$defs"]["Antenna"] |= {
-        "if": {"required": ["type"], "properties": {"type": {"enum": list(GAIN_ONLY_TYPES)}}},
+        "if": _of_type(*GAIN_ONLY_TYPES),
         "then": {
             "not": {"anyOf": _either("diameter", "width", "height")},
-            "properties": {"transmit": no_efficiency | {"items": no_efficiency}},
+            "properties": _bands_without("efficiency"),
         },
         "else": {
             "oneOf": _either("diameter", "width height"),
@@ -41,6 +41,7 @@ def schema_text() -> str:
             },
         },
         "not": {"anyOf": _either("position count")},
+        "anyOf": [_of_type(*SWEEPING_TYPES), {"properties": _bands_without("beamwidth")}],
     }
     schema["$defs"]["Mount"]["not"] = {
         "anyOf": _either("satellites azimuth", "satellites max_elevation")
@@ -48,6 +49,15 @@ def schema_text() -> str:
     schema["$defs"]["Band"]["oneOf"] = _either(*POWER_KEYS)
     schema["$defs"]["Band"]["anyOf"] = _either("gain", "efficiency")
     return json.dumps({"$schema": _Generator.schema_dialect, **schema}, indent=2)
+
+
+def _of_type(*types: str) -> dict[str, Any]:
+    return {"required": ["type"], "properties": {"type": {"enum": list(types)}}}
+
+
+def _bands_without(key: str) -> dict[str, Any]:
+    absent = {"properties": {key: {"type": "null"}}}
+    return {"transmit": absent | {"items": absent}}
 
 
 def _either(*options: str) -> list[dict[str, Any]]:

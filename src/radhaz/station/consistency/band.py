@@ -8,7 +8,7 @@ from radhaz.physics import formulas
 from radhaz.physics.terms import Step, Term, evaluate
 from radhaz.rounding import GIVEN, exceeds
 from radhaz.station import fields
-from radhaz.station.antenna import GAIN_ONLY_TYPES
+from radhaz.station.antenna import GAIN_ONLY_TYPES, SWEEPING_TYPES
 from radhaz.station.consistency.lookup import fault, has, read, sides_of, type_of
 from radhaz.station.faults import Fault, cited
 from radhaz.station.frequencies import read_frequency, read_gain, read_gain_at
@@ -36,6 +36,9 @@ def band_faults(antenna: Block, band: Block) -> Iterator[Fault]:
             f"only a flat_panel has one, and this is type {kind}. Give type: flat_panel for a "
             "phased array; the pointing of an antenna that turns belongs under mount",
         )
+    if has(band, "beamwidth") and kind not in (*SWEEPING_TYPES, None):
+        message = f"only a yagi or a helix takes this key, and this is type {kind}; remove the key"
+        yield fault(band, "beamwidth", message)
     yield from _transmit_gain(band)
     yield from _one_power(band)
     yield from _power_behind_eirp(antenna, band)

@@ -45,7 +45,7 @@ def _elevations(antenna: Block, mount: Block) -> Iterator[Fault]:
     high = read(mount, "max_elevation", fields.ELEVATION.read)
     if low is not None and low.magnitude < 0 and is_moving(mount) is False:
         cure = (
-            f"Type {kind} is studied in every direction, so remove the key"
+            "Remove this key, and any beamwidth, so that the full gain counts in every direction"
             if kind in GAIN_ONLY_TYPES
             else "If it transmits while moving, give type: vessel or aircraft, or type: vehicle "
             "with in_motion: true. A fixed antenna is outside the method unless its "
