@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+from radhaz.importer.isolation import Refused
 from radhaz.importer.layout import Word, lines_of
 
 MOST_PAGES = 300
@@ -27,10 +28,6 @@ _WORD = re.compile(r"\S+")
 
 # A page's or a sheet's name, the row's number in a sheet, and the cells.
 Row = tuple[str, int, list[str]]
-
-
-class Refused(Exception):
-    """A file that cannot be read. The message gives the user the cause and the remedy."""
 
 
 def pdf_rows(path: str) -> Iterator[Row]:

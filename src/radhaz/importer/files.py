@@ -16,7 +16,8 @@ from pathlib import Path
 from radhaz.encoding import Undecodable, characters
 from radhaz.errors import RadhazError
 from radhaz.importer import extract
-from radhaz.importer.extract import MOST_CHARACTERS, Refused
+from radhaz.importer.extract import MOST_CHARACTERS
+from radhaz.importer.isolation import Refused
 from radhaz.station.faults import Unreadable
 
 MOST_BYTES = 50_000_000
