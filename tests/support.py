@@ -91,6 +91,16 @@ def files(descriptor, *formats, templates=None):
 
 
 def signs(descriptor):
+    """The words of each sign, and then of the safety plan."""
+    return sign_words(study(descriptor))
+
+
+def sign_words(result):
+    page = make_signs(result, formats=["html"]).files["signs.html"].decode()
+    return [words(each) for each in re.split('<section class="(?:sign|card)[^>]*>', page)[1:]]
+
+
+def sign_pages(descriptor):
     return pages(make_signs(study(descriptor)).files["signs.pdf"])
 
 

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from os import PathLike
 
     from radhaz.station.model import Station
-    from radhaz.study.records import Study
+    from radhaz.study.finding import Study
 
 __version__ = "0.1.0"
 __all__ = ["RadhazError", "analyze", "load", "render"]
@@ -32,7 +32,7 @@ def load(path: str | PathLike[str]) -> Station:
 
 def analyze(station: Station) -> Study:
     """Compute the study of a station."""
-    from radhaz.study.assessment import study_station
+    from radhaz.study.finding import study_station
 
     return study_station(station)
 

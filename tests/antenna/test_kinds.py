@@ -74,7 +74,7 @@ def test_a_steered_panel_lies_flat():
     mount = {"height": "2.3 m", "min_elevation": 80}
     found = values(station_of(PANEL | {"mount": mount}))
     assert found["public_clearance"] == pytest.approx(math.sqrt(0.5**2 - 0.3**2), rel=0.15)
-    assert study(station_of(PANEL | {"mount": mount})).cases[0].stand.center == 2.3
+    assert study(station_of(PANEL | {"mount": mount})).declared.results[0].mounted.center == 2.3
 
 
 @pytest.mark.parametrize("antenna", [YAGI, truck(band={"efficiency": None})["antenna"]])

@@ -13,7 +13,9 @@ from tests.support import EXAMPLES, refusal, station_of, study, truck
 
 def audit(descriptor):
     result = study(descriptor)
-    return {each.name: each for each in audit_figures(result.cases[0], result.analyses[0])}
+    return {
+        each.name: each for each in audit_figures(result.declared.results[0], result.analyses[0])
+    }
 
 
 def faults(checks):

@@ -16,7 +16,7 @@ TWO_MEGAHERTZ = {"emission": "2M00G1W", "eirp": "58.98 dBW"}
 def objections(form=None, carrier=None, band=None, **changes):
     form = FORM | {"carriers": [CARRIER | (carrier or {})]} | (form or {})
     result = study(truck(band={"form_312": form, **(band or {})}, **changes))
-    checks = audit_form(result.cases[0], result.analyses[0])
+    checks = audit_form(result.declared.results[0], result.analyses[0])
     assert len(checks) == 6
     return {each.name: each.verdict for each in checks if each.verdict != "agrees"}
 
@@ -57,7 +57,7 @@ def test_a_density_above_the_routine_level_needs_a_showing(frequency, diameter):
     form = {"carriers": [CARRIER | {"eirp_density": "47.70 dBW/4kHz"}]}
     band = {"frequency": frequency, "gain": "47.0 dBi", "form_312": form}
     result = study(truck({"diameter": diameter}, band))
-    check = audit_form(result.cases[0], result.analyses[0])[2]
+    check = audit_form(result.declared.results[0], result.analyses[0])[2]
     assert check.verdict == "remark"
     assert check.says(Why.ABOVE_ROUTINE)
     assert "+0.70" in message(check) and "August 2026" in message(check)
@@ -68,7 +68,7 @@ def dish(frequency, carrier=None, diameter="4.5 m", **mount):
     form = {"carriers": [carrier]} if carrier else None
     band = {"frequency": frequency, "gain": "40 dBi", "efficiency": None, "form_312": form}
     result = study(truck({"diameter": diameter}, band, mount))
-    return {each.name: each for each in audit_form(result.cases[0], result.analyses[0])}
+    return {each.name: each for each in audit_form(result.declared.results[0], result.analyses[0])}
 
 
 @pytest.mark.parametrize(
@@ -170,6 +170,6 @@ def test_both_ends_of_an_arc_are_given_to_copy(radhaz_command):
 def test_an_arc_that_runs_too_low_is_a_fault():
     # cos γ = cos 41.25° × cos 76°, and tan e = (cos γ − 0.1513) / sin γ: 1.8°.
     result = study(on_arc("20 W to 140 W"))
-    (check,) = audit_form(result.cases[0], result.analyses[0])
+    (check,) = audit_form(result.declared.results[0], result.analyses[0])
     assert (check.name, check.verdict) == ("min_elevation", "fault")
     assert float(check.filed.removesuffix(" deg")) == pytest.approx(1.8, abs=0.11)

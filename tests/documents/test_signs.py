@@ -1,7 +1,7 @@
 import pytest
 
 from radhaz.documents.signs import make_signs
-from tests.support import EXAMPLES, HOSTILE, signs, study, truck
+from tests.support import EXAMPLES, HOSTILE, sign_pages, signs, study, truck
 
 
 @pytest.mark.parametrize(
@@ -33,7 +33,7 @@ def test_the_card_keeps_workers_off_a_reflector_that_exceeds_where_its_beam_does
 
 def test_long_text_leaves_each_sign_one_page():
     station = truck(name="W" * 200, controls={"warning_signs": "W" * 1000})
-    assert [page.split()[0] for page in signs(station)][:4] == [
+    assert [page.split()[0] for page in sign_pages(station)][:4] == [
         "NOTICE",
         "CAUTION",
         "WARNING",
@@ -43,7 +43,7 @@ def test_long_text_leaves_each_sign_one_page():
 
 @pytest.mark.parametrize(("contact", "warnings"), [(None, 1), ("Call 555-0100", 0)])
 def test_a_sign_without_a_contact_is_warned_of(contact, warnings):
-    assert len(make_signs(study(truck(contact=contact))).warnings) == warnings
+    assert len(make_signs(study(truck(contact=contact)), formats=["html"]).warnings) == warnings
 
 
 def test_the_safety_plan_gives_each_region_its_category_and_what_the_rule_asks():

@@ -1,11 +1,11 @@
-import dataclasses
 import shutil
 
 import pytest
 
 import radhaz
-from radhaz.documents import numbers, view
-from radhaz.documents.prose.conclusion import Conclusion
+from radhaz.documents.page import Page
+from radhaz.documents.prose.conclusion import conclusion_names
+from radhaz.documents.stored import stored_names
 from tests.support import EXAMPLES, ROOT, TRUCK, files, pages, save, study, truck, words
 
 LOGO = (
@@ -74,13 +74,13 @@ def test_a_script_that_the_font_lacks_is_warned_of(tmp_path):
 
 def test_the_manual_lists_every_name_that_a_template_is_given():
     manual = (ROOT / "docs" / "templates.md").read_text(encoding="utf-8")
-    records = [each for each in vars(view).values() if dataclasses.is_dataclass(each)]
-    own = [each for each in records if getattr(each, "__module__", "") == view.__name__]
-    names = {
-        field.name
-        for record in [*own, numbers.Figure, Conclusion]
-        for field in dataclasses.fields(record)
-    }
+    low = truck(band={"duty_cycle": 0.9}, mount={"min_elevation": 5})
+    page = Page(study(low), None)
+    stored = stored_names(page)
+    (case,) = stored["cases"]
+    records = [case, case.mount, case.mount.ground, case.cure, *case.duty_cycles, case.mount.height]
+    names = {*stored, *conclusion_names(page), *vars(page.context["station"])}
+    names |= {name for record in records for name in vars(record)}
     assert len(names) > 40 and [name for name in names if f"`{name}`" not in manual] == []
 
 

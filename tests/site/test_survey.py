@@ -59,7 +59,7 @@ def test_like_antennas_are_one_case_however_they_are_typed():
     typed_out = [KA_DISH | {"name": f"Dish {n}", "position": each} for n, each in enumerate(EIGHT)]
     typed_out[3]["diameter"] = "150 cm"
     result = study(GATEWAY | {"antennas": typed_out})
-    assert [case.number for case in result.cases] == [8]
+    assert [case.number for case in result.declared.results] == [8]
     assert result.public_total.magnitude == pytest.approx(total(GATEWAY))
     assert [each.antenna for each in result.analyses] == [f"Dish {n}" for n in range(8)]
 
@@ -113,19 +113,19 @@ def test_a_thin_zone_far_away_is_not_stepped_over():
     fence = box(-60, -10, 60, 55)
     result = study(station_of(*antennas, site={"fence": fence}))
     assert result.public_total.magnitude > 2 * dish.on_axis(80) / 10
-    assert math.dist(result.finding.judgment.total.worst.xy, (0, 69.3)) < 3
+    assert math.dist(result.worst_case.total.worst.xy, (0, 69.3)) < 3
 
 
 @settings(max_examples=25)
 @given(sites())
 def test_the_total_is_never_under_a_grid_and_within_2_percent_of_a_real_spot(site):
-    found = study(site.descriptor()).finding.judgment.total
+    found = study(site.descriptor()).worst_case.total
     assert found.value >= site.on_a_grid() * (1 - 1e-6)
     worst = found.worst
     floor = site.places[0][2] if worst.place else 0
     assert worst.place or not site.is_inside(worst.xy)
     real = 0
-    for antenna, part in zip(site.antennas, found.parts, strict=True):
+    for antenna, part in zip(site.antennas, found.contributions, strict=True):
         near = [min(max(part.spot.height - floor + d, 0), 2) for d in (-1e-4, 0, 1e-4)]
         real += antenna.share(worst.xy, floor, [*steps(0, 2, 40), *near])
     assert found.value <= 1.02 * real
@@ -175,7 +175,7 @@ def test_a_drafts_cure_in_power_gives_a_filing(site, others):
     station = site.descriptor()
     station["site"]["other_sources"] = others
     result = study(station)
-    assume(result.public_total > 1 and len(result.cases) == len(site.antennas))
+    assume(result.public_total > 1 and len(result.declared.results) == len(site.antennas))
     powers = re.findall(r"([\d,.]+ W) \(feed_power\)", " ".join(result.unmet))
     for antenna, power in zip(station["antennas"], powers, strict=True):
         antenna["transmit"]["feed_power"] = power.replace(",", "")
@@ -187,5 +187,5 @@ def test_a_worst_spot_on_the_very_edge_of_a_zone_keeps_its_part():
     """The person's head just comes in front of the aperture, where the density is 4P/A."""
     mount = {"height": "0 m", "min_elevation": 10}
     antenna = Dish(8.25, 6.78, 0.52, 100).antenna(mount=mount, position=point(-6, 6))
-    (part,) = study(station_of(antenna)).finding.judgment.total.parts
+    (part,) = study(station_of(antenna)).worst_case.total.contributions
     assert part.share == pytest.approx(4 * 100 / (math.pi * 8.25**2 / 4) / 10)

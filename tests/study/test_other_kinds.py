@@ -94,7 +94,7 @@ def test_a_far_place_meets_the_unsteered_beam():
 
 
 def test_a_roll_counts_in_full_at_a_place():
-    _, wing = study(station_of(VESSEL)).cases[0].stand.spots
+    _, wing = study(station_of(VESSEL)).declared.results[0].mounted.spots
     assert wing.share == pytest.approx(0.003, abs=0.0005)
     rolled = with_keys(VESSEL, "mount", min_elevation=-5)
     assert total(station_of(rolled)) == pytest.approx(3.5, abs=0.15)

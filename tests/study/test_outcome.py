@@ -90,7 +90,9 @@ def test_more_power_never_helps(dish, height, elevation, times):
     more = antenna | {"transmit": antenna["transmit"] | {"feed_power": f"{dish.watts * times} W"}}
     before, after = study(station_of(antenna)), study(station_of(more))
     assert before.compliant or not after.compliant
-    assert after.cases[0].safe_distance("public") >= before.cases[0].safe_distance("public")
+    assert after.declared.results[0].safe_distance("public") >= before.declared.results[
+        0
+    ].safe_distance("public")
 
 
 @pytest.mark.parametrize(

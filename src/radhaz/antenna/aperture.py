@@ -6,7 +6,7 @@ from functools import cached_property
 
 from radhaz.antenna import steps
 from radhaz.antenna.point_model import PointModel
-from radhaz.antenna.radiator import Peak, Radiator, Sight
+from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.antenna.regions import FEED_SPACE, REGIONS
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
@@ -44,8 +44,8 @@ class Aperture(Radiator):
         found = {name: self.sheet.get(f"{name}_density") for name in REGIONS}
         return {name: step for name, step in found.items() if step or name == presumed}
 
-    def peak(self, sight: Sight) -> Peak:
-        return self._model.peak(sight)
+    def peak(self, bounds: PolarBounds) -> Peak:
+        return self._model.peak(bounds)
 
     def working(self, peak: Peak) -> Sheet:
         return self._model.working(peak)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from radhaz.antenna import steps
-from radhaz.antenna.radiator import Peak, Radiator, Sight
+from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, as_function
@@ -42,9 +42,9 @@ class GainOnly(Radiator):
     def densities(self) -> dict[str, Step | None]:
         return {"nearest": self.sheet["nearest_density"]}
 
-    def peak(self, sight: Sight) -> Peak:
-        row = "too_near" if sight.gap < self.keep_off else "any_direction"
-        return Peak(self.on_axis(sight.gap), row, sight.gap, 0.0, self)
+    def peak(self, bounds: PolarBounds) -> Peak:
+        row = "too_near" if bounds.gap < self.keep_off else "any_direction"
+        return Peak(self.on_axis(bounds.gap), row, bounds.gap, 0.0, self)
 
     def working(self, peak: Peak) -> Sheet:
         point = Sheet()

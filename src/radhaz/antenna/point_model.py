@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
 from functools import cached_property
 
-from radhaz.antenna.radiator import Peak, Radiator, Sight
+from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, as_function, larger, smaller
@@ -65,9 +65,9 @@ class PointModel:
         region = 2 if distance >= self.far_start else 1 if distance > self.near_end else 0
         return self._axis_laws[region]((distance,))
 
-    def peak(self, sight: Sight) -> Peak:
+    def peak(self, bounds: PolarBounds) -> Peak:
         highest = None
-        for row, distance, angle in self._candidates(*sight[:4]):
+        for row, distance, angle in self._candidates(*bounds[:4]):
             density = self._laws[row]((distance, max(angle, _ON_AXIS)))
             if highest is None or density > highest.density:
                 highest = Peak(density, row, distance, angle, self.radiator)

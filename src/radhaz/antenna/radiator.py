@@ -10,7 +10,7 @@ from radhaz.station.model import Antenna, Band, Method
 from radhaz.units import Quantity
 
 
-class Sight(NamedTuple):
+class PolarBounds(NamedTuple):
     """Bounds on some points: meters from the antenna's center, and degrees off its axis.
 
     `gap` is the least distance from any part of it, given only where its lowest part is.
@@ -67,8 +67,8 @@ class Radiator(ABC):
         """The highest density in each region; None for one that is presumed above every limit."""
 
     @abstractmethod
-    def peak(self, sight: Sight) -> Peak:
-        """A density that no point in sight exceeds. As the bounds close, so does it."""
+    def peak(self, bounds: PolarBounds) -> Peak:
+        """A density that no point within the bounds exceeds. As they close, so does it."""
 
     @abstractmethod
     def working(self, peak: Peak) -> Sheet:
@@ -102,7 +102,7 @@ class Radiator(ABC):
 Bands = Sequence[Sequence[Radiator]]
 
 
-def joint_peak(bands: Bands, sight: Sight) -> tuple[float, list[Peak]]:
+def joint_peak(bands: Bands, bounds: PolarBounds) -> tuple[float, list[Peak]]:
     """Each band's worst peak, and their sum as fractions of their public limits."""
-    peaks = [max([each.peak(sight) for each in band], key=lambda p: p.share) for band in bands]
+    peaks = [max([each.peak(bounds) for each in band], key=lambda p: p.share) for band in bands]
     return sum([peak.share for peak in peaks]), peaks

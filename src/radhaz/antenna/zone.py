@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from radhaz.antenna.radiator import Bands, Sight, joint_peak
+from radhaz.antenna.radiator import Bands, PolarBounds, joint_peak
 from radhaz.physics.bisection import narrow
 from radhaz.rounding import exceeds
 
@@ -66,7 +66,7 @@ def _edges(bands: Bands, end: float) -> list[float]:
 
 
 def _is_hot(bands: Bands, nearest: float, farthest: float, least: float, level: float) -> bool:
-    share, _ = joint_peak(bands, Sight(nearest, farthest, least, 180, nearest))
+    share, _ = joint_peak(bands, PolarBounds(nearest, farthest, least, 180, nearest))
     return exceeds(share, level)
 
 

@@ -7,7 +7,7 @@ from radhaz.audit import routine
 from radhaz.audit.wording import shown
 from radhaz.rounding import GIVEN
 from radhaz.site.pointing import Pointing
-from radhaz.study.records import Analysis, Case
+from radhaz.study.results import Analysis, AntennaResult
 
 _ENDS = {
     "east": "Eastern end of the arc",
@@ -16,13 +16,13 @@ _ENDS = {
 }
 
 
-def values_to_copy(case: Case, analysis: Analysis) -> list[tuple[str, str]]:
+def values_to_copy(case: AntennaResult, analysis: Analysis) -> list[tuple[str, str]]:
     """The form's entries and their values, without those that the descriptor holds already."""
     powers = _powers(case, analysis) if analysis.band.form_312 is None else ()
-    return [*powers, *(_arc(case.stand.pointing) if case.stand else ())]
+    return [*powers, *(_arc(case.mounted.pointing) if case.mounted else ())]
 
 
-def _powers(case: Case, analysis: Analysis) -> Iterator[tuple[str, str]]:
+def _powers(case: AntennaResult, analysis: Analysis) -> Iterator[tuple[str, str]]:
     sheet = analysis.sheet
     yield "E38, total input power at the antenna flange", shown(sheet["feed_power"])
     yield "E40, total EIRP for all carriers", shown(sheet["eirp"])

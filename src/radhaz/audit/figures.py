@@ -14,7 +14,7 @@ from radhaz.audit.wording import shown, spoken
 from radhaz.physics.glossary import REPORTED, TIERS
 from radhaz.station.filed import is_bound
 from radhaz.station.quantities import Printed
-from radhaz.study.records import Analysis, Case
+from radhaz.study.results import Analysis, AntennaResult
 from radhaz.words import series
 
 COARSEST = 0.03
@@ -24,7 +24,7 @@ _OTHER_SURFACE_FACTOR = {4: 2, 2: 4}
 _MOST_AT_ONCE = 3
 
 
-def audit_figures(case: Case, analysis: Analysis) -> list[Check]:
+def audit_figures(case: AntennaResult, analysis: Analysis) -> list[Check]:
     filed = {name: figure for name, figure in analysis.band.as_filed or () if figure is not None}
     if not filed:
         return []

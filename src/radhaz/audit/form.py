@@ -12,7 +12,7 @@ from radhaz.audit.wording import shown
 from radhaz.physics.terms import Step
 from radhaz.station.filed import Carrier, Form312
 from radhaz.station.quantities import Printed
-from radhaz.study.records import Analysis, Case
+from radhaz.study.results import Analysis, AntennaResult
 from radhaz.units import in_si
 
 TOLERANCE_DB = 0.1
@@ -20,14 +20,14 @@ TOLERANCE_DB = 0.1
 _NOISE_DB = 1e-9
 
 
-def audit_form(case: Case, analysis: Analysis) -> list[Check]:
+def audit_form(case: AntennaResult, analysis: Analysis) -> list[Check]:
     form = analysis.band.form_312
     checks = list(_entries(form, case, analysis)) if form else []
     placed = siting.check(case, analysis)
     return checks + [each for each in placed if form or each.verdict != AGREES]
 
 
-def _entries(form: Form312, case: Case, analysis: Analysis) -> Iterator[Check]:
+def _entries(form: Form312, case: AntennaResult, analysis: Analysis) -> Iterator[Check]:
     sheet = analysis.sheet
     if form.input_power:
         yield _against_study("input_power", form.input_power, sheet["feed_power"])

@@ -7,7 +7,7 @@ from contextlib import suppress
 from radhaz.antenna.kinds import work_antenna
 from radhaz.physics.glossary import GLOSSARY, REPORTED, TIERS
 from radhaz.physics.sheet import Sheet
-from radhaz.study.records import Analysis, Case
+from radhaz.study.results import Analysis, AntennaResult
 from radhaz.units import from_si
 
 # Values by name, in SI units.
@@ -23,7 +23,7 @@ _SEARCHABLE = 1e6
 class Reruns:
     """One band's calculation, which can be repeated with filed values in place of its own."""
 
-    def __init__(self, case: Case, analysis: Analysis) -> None:
+    def __init__(self, case: AntennaResult, analysis: Analysis) -> None:
         self.sheet = analysis.sheet
         self.right: Values = _values(analysis.sheet)
         self._case = case
@@ -49,10 +49,10 @@ class Reruns:
         values = _values(radiators[index].sheet)
         if not all(self._is_searchable(name, value) for name, value in replaced.items()):
             return {name: value for name, value in values.items() if name not in _SEARCHED}
-        if on_site and case.stand:
+        if on_site and case.mounted:
             with suppress(*_BROKEN):
-                stand = case.stand.with_bands([[each] for each in radiators])
-                values |= _values(stand.figures(radiators[index]))
+                mounted = case.mounted.with_bands([[each] for each in radiators])
+                values |= _values(mounted.figures(radiators[index]))
         return values
 
     def _is_searchable(self, name: str, value: float) -> bool:

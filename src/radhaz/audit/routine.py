@@ -8,7 +8,7 @@ from radhaz.audit.emission import Emission
 from radhaz.audit.part25 import Level
 from radhaz.audit.reasons import CarrierKind, Reason, Why
 from radhaz.station.filed import Carrier
-from radhaz.study.records import Analysis, Case
+from radhaz.study.results import Analysis, AntennaResult
 
 REFERENCE_HERTZ = part25.HERTZ["4kHz"]
 
@@ -17,7 +17,7 @@ def decibels(watts: float) -> float:
     return 10 * math.log10(watts) if watts > 0 else -math.inf
 
 
-def digital_level(case: Case, analysis: Analysis) -> float | None:
+def digital_level(case: AntennaResult, analysis: Analysis) -> float | None:
     """In dBW/4 kHz into the antenna, if one level holds across the band."""
     levels = _digital(case)
     level = next((each for each in levels if each.uplink.holds(analysis.band.frequency)), None)
@@ -25,7 +25,7 @@ def digital_level(case: Case, analysis: Analysis) -> float | None:
 
 
 def check(
-    carrier: Carrier, emission: Emission, case: Case, analysis: Analysis
+    carrier: Carrier, emission: Emission, case: AntennaResult, analysis: Analysis
 ) -> tuple[Reason, ...]:
     """The carrier is known to be routine only if the one reason is `WITHIN_ROUTINE`."""
     kind, levels = _kind(emission, case)
@@ -53,7 +53,7 @@ def check(
     return reason, Why.BEYOND_LEVELS_BAND(low=low, high=high)
 
 
-def _kind(emission: Emission, case: Case) -> tuple[CarrierKind, Sequence[Level]]:
+def _kind(emission: Emission, case: AntennaResult) -> tuple[CarrierKind, Sequence[Level]]:
     """A carrier whose class cannot be made out is held to the digital level, the lowest."""
     if emission.is_digital or not emission.proper:
         return CarrierKind.DIGITAL, _digital(case)
@@ -67,7 +67,7 @@ def _kind(emission: Emission, case: Case) -> tuple[CarrierKind, Sequence[Level]]
     return CarrierKind.ANALOG, part25.ANALOG if is_fixed else ()
 
 
-def _digital(case: Case) -> Sequence[Level]:
+def _digital(case: AntennaResult) -> Sequence[Level]:
     return part25.DIGITAL_IN_MOTION if case.is_moving else part25.DIGITAL
 
 

@@ -8,18 +8,18 @@ from radhaz.audit.reasons import Why
 from radhaz.audit.wording import shown
 from radhaz.rounding import GIVEN, exceeds
 from radhaz.station.quantities import Span
-from radhaz.study.records import Analysis, Case
+from radhaz.study.results import Analysis, AntennaResult
 from radhaz.units import magnitude
 
 
-def check(case: Case, analysis: Analysis) -> Iterator[Check]:
+def check(case: AntennaResult, analysis: Analysis) -> Iterator[Check]:
     mount, frequency = case.antenna.mount, analysis.band.frequency
     # 14.0 GHz itself is the lower edge of the ordinary band.
     band = part25.LARGE_ANTENNAS_ONLY
     if band.touches(frequency) and magnitude(frequency.low, "GHz") < band.highest_ghz:
         yield _size(analysis)
-    if case.stand and mount and (mount.min_elevation is not None or mount.satellites):
-        yield _elevation(case.stand.pointing.lowest, frequency, case.is_moving)
+    if case.mounted and mount and (mount.min_elevation is not None or mount.satellites):
+        yield _elevation(case.mounted.pointing.lowest, frequency, case.is_moving)
 
 
 def _size(analysis: Analysis) -> Check:

@@ -9,7 +9,7 @@ from radhaz.audit.checks import REMARK, Check
 from radhaz.audit.reasons import UNCHECKED, Reason, Why
 from radhaz.audit.wording import effect, explanation, joint_effect, remedy, shown, spoken
 from radhaz.cli.terminal import item, table
-from radhaz.study.records import Analysis
+from radhaz.study.results import Analysis
 from radhaz.words import series
 
 _INDENT = "  "

@@ -10,7 +10,7 @@ from radhaz.cli.lookup import find_station
 from radhaz.cli.report import study_text
 from radhaz.cli.ticker import ticking
 from radhaz.physics.glossary import GLOSSARY
-from radhaz.study.records import Study
+from radhaz.study.finding import Study
 
 
 def run(options: Namespace) -> Exit:

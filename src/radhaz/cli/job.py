@@ -46,7 +46,7 @@ def make(path: Path, options: Namespace) -> Result:
         return Result(path, str(error))
     form_faults = [
         f"Form 312, {case.label}, {check.name}: {message(check)}"
-        for case in study.cases
+        for case in study.declared.results
         for analysis in case.analyses
         for check in audit_form(case, analysis)
         if check.is_fault
@@ -55,7 +55,7 @@ def make(path: Path, options: Namespace) -> Result:
         path,
         documents.shortfall,
         study.outcome.value,
-        f"{KEEP_AWAY.text(max(case.safe_distance('public') for case in study.cases))} m",
+        f"{KEEP_AWAY.text(max(case.safe_distance('public') for case in study.declared.results))} m",
         study_text(study, every_value=False),
         study.unmet,
         [*study.warnings, *dict.fromkeys(form_faults), *documents.warnings],

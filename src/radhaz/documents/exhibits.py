@@ -1,106 +1,61 @@
 """Exhibit B, Exhibit Ba, and both in one."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from markupsafe import Markup
 
 from radhaz import progress
-from radhaz.documents.figures.beam import BeamFigure, beam_figure
+from radhaz.documents.calculations.antenna import AntennaCalculations
+from radhaz.documents.calculations.total import TotalCalculations
+from radhaz.documents.figures.beam import beam_figure
 from radhaz.documents.figures.plan import plan_figure
-from radhaz.documents.figures.side import SideFigure, side_figure
-from radhaz.documents.prose.conclusion import conclusion_of
+from radhaz.documents.figures.side import side_figure
+from radhaz.documents.page import Page
+from radhaz.documents.prose.conclusion import conclusion_names
 from radhaz.documents.prose.conditions import conditions
 from radhaz.documents.prose.finding import finding
-from radhaz.documents.stored import beyond_a_stored_conclusion
-from radhaz.documents.tables import Tables, tables_of
-from radhaz.documents.total import total_view
-from radhaz.documents.view import StudyView, study_view
-from radhaz.documents.working.case import Working, working_of
+from radhaz.documents.stored import KNOWN_CONTROLS, beyond_a_stored_conclusion, stored_names
 from radhaz.press.editions import Documents, press
-from radhaz.press.phrases import Phrases
-from radhaz.press.templating import Templates
-from radhaz.site.layout import PlacedStand
-from radhaz.study.records import Study
+from radhaz.study.finding import Study
 
 EDITIONS = {"exhibit-b": ["b"], "exhibit-ba": ["ba"], "exhibit": ["b", "ba"]}
-
-
-@dataclass(frozen=True)
-class Section:
-    """The last two number an earlier section that has printed the same working."""
-
-    tables: Tables
-    working: Working
-    beam: BeamFigure
-    side: SideFigure | None
-    same_model_as: int | None
-    same_arc_as: int | None
 
 
 def make_exhibits(
     study: Study, formats: Collection[str], folder: Path | None, engine: str | None = None
 ) -> Documents:
-    templates, view = Templates(folder, letter=study.station.exhibit), study_view(study)
-    say, sections = templates.say, _sections(templates.say, study, view)
-    conclusion, further, warnings = _conclusion(templates, study, view)
-    context = vars(view) | {
-        "finding": finding(say, study, view),
-        "sections": sections,
-        "several": len(sections) > 1,
-        "plan": plan_figure(study),
-        "total": total_view(say, study),
-        "conditions": conditions(say, study, view) + further,
+    progress.tick("writing the pages")
+    page = Page(study, folder)
+    shared = page.context | (stored_names(page) if folder else {})
+    conclusion, further, warnings = _conclusion(page, shared)
+    context = shared | {
+        "finding": finding(page),
+        "conditions": conditions(page) + further,
         "conclusion": conclusion,
+        "plan": plan_figure(study),
+        "beam_figure": beam_figure,
+        "side_figure": side_figure,
+        "calculations": [AntennaCalculations(each) for each in page.sections],
+        "sums": TotalCalculations(page),
     }
-    parts = {
-        part: templates.render_embedding(f"exhibit-{part}.html", **context) for part in ("b", "ba")
-    }
+    render = page.templates.render_embedding
+    parts = {part: render(f"exhibit-{part}.html", **context) for part in ("b", "ba")}
     progress.tick("printing the pages")
-    documents = press(templates, vars(view), parts, EDITIONS, formats, engine)
+    documents = press(page.templates, shared, parts, EDITIONS, formats, engine)
     return replace(documents, warnings=warnings + documents.warnings)
 
 
-def _sections(say: Phrases, study: Study, view: StudyView) -> list[Section]:
-    sections: list[Section] = []
-    for case, case_view in zip(study.cases, view.cases, strict=True):
-        allowance = study.finding.allowances[case]
-        working = working_of(say, study, case)
-        models = [each.working.stand and each.working.stand.model for each in sections]
-        model = working.stand.model if working.stand and case.has_beam else None
-        arcs = [each.working.arc for each in sections]
-        # It shows one antenna in one direction, and would mislead where the plan counts more.
-        is_one_sided = isinstance(case.stand, PlacedStand) and (
-            allowance.is_surveyed or case.stand.field.azimuth
-        )
-        progress.tick("writing the pages")
-        sections.append(
-            Section(
-                tables_of(say, study, case, case_view),
-                working,
-                beam_figure(case),
-                side_figure(case, case.stand, allowance)
-                if case.stand and not is_one_sided
-                else None,
-                models.index(model) + 1 if model and model in models else None,
-                arcs.index(working.arc) + 1 if working.arc and working.arc in arcs else None,
-            )
-        )
-    return sections
-
-
-def _conclusion(
-    templates: Templates, study: Study, view: StudyView
-) -> tuple[Markup, list[Markup], list[str]]:
+def _conclusion(page: Page, shared: dict[str, Any]) -> tuple[Markup, list[Markup], list[str]]:
     """The conclusion, the controls that it may not know of, and a warning if it is not theirs."""
-    phrases = conclusion_of(templates.say, study, view)
-    context = vars(view) | vars(phrases)
+    templates, context = page.templates, shared | conclusion_names(page)
     own = templates.own_file("conclusion.html")
-    obstacle = own and beyond_a_stored_conclusion(study)
+    obstacle = own and beyond_a_stored_conclusion(page.study)
     if own and not obstacle:
         conclusion = templates.render("conclusion.html", **context)
-        newer = [each.sentence for each in phrases.commitments if each.key not in view.controls]
+        newer = [each.sentence for each in page.commitments if each.key not in KNOWN_CONTROLS]
         return conclusion, [each for each in newer if each not in conclusion], []
     warning = (
         f"{own} is not used, since it cannot describe {obstacle}. The stock conclusion is printed; "

@@ -15,7 +15,7 @@ SPACE = "\xa0"
 
 @dataclass(frozen=True)
 class Figure:
-    """`also` is a length in feet, or a power in dBW."""
+    """A rounded value with its unit. `also` is a length in feet, or a power in dBW."""
 
     number: str
     text: str
@@ -71,9 +71,42 @@ def figure(value: Quantity, rounding: Rounding = GIVEN) -> Figure:
     return _figure(value, rounding(value.magnitude), rounding)
 
 
-def round_up(meters: float) -> Figure:
+def meters(length: float, rounding: Rounding = RESULT) -> Figure:
+    return figure(quantity(length, "m"), rounding)
+
+
+def keep_away(length: float | None) -> Figure | None:
+    """A distance to keep, unless it is 0."""
+    return meters(length, KEEP_AWAY) if length else None
+
+
+def round_up(length: float) -> Figure:
     """A distance for a sign."""
-    return figure(quantity(meters, "m"), replace(KEEP_AWAY, digits=2, decimals=None))
+    return meters(length, replace(KEEP_AWAY, digits=2, decimals=None))
+
+
+def degrees(angle: float) -> Figure:
+    return figure(quantity(angle, "deg"))
+
+
+def derived(value: float, unit: str = "", decimals: int = 3) -> Figure:
+    """A length or an angle that a search or the plan gave."""
+    return figure(quantity(round(value, 6), unit), Rounding(4 if decimals < 3 else 5, decimals))
+
+
+def given(value: float, unit: str = "") -> Figure:
+    return figure(quantity(value, unit))
+
+
+def coordinate(angle: Quantity, letters: str) -> str:
+    """A latitude or a longitude, with one of two letters for its sign."""
+    value: float = angle.magnitude
+    return f"{GIVEN(abs(value), extra_digits=1):f}°{SPACE}{letters[value < 0]}"
+
+
+def common_limit(sheets: Iterable[Sheet], tier: str) -> Figure | None:
+    limits = {Numbers().figure(sheet[f"{tier}_limit"]) for sheet in sheets}
+    return limits.pop() if len(limits) == 1 else None
 
 
 def percent(share: float) -> Figure:

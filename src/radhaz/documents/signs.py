@@ -1,28 +1,22 @@
 """A sign for each category that the station reaches, and its RF safety plan."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
 from radhaz import progress
 from radhaz.antenna.regions import OPEN_AIR
-from radhaz.documents.figures.label import LabelFigure, label_figure
+from radhaz.documents.figures.label import label_figure
 from radhaz.documents.figures.plan import plan_figure
-from radhaz.documents.numbers import Figure, round_up
-from radhaz.documents.prose import names
+from radhaz.documents.page import Page, mount_type
 from radhaz.documents.prose.conditions import conditions
-from radhaz.documents.prose.controls import commitments
-from radhaz.documents.tables import Tables, tables_of
-from radhaz.documents.view import study_view
+from radhaz.documents.section import AntennaSection
 from radhaz.physics.glossary import TIERS
 from radhaz.press.editions import Documents, press
-from radhaz.press.phrases import Phrases
-from radhaz.press.templating import Templates
-from radhaz.study.judged import Judged
+from radhaz.study.finding import Study
 from radhaz.study.keep_out import KeepOut, farthest, keep_out
 from radhaz.study.outcome import Category
-from radhaz.study.records import Study
 
 # Each category's signal word, and the tier whose distances its sign gives.
 _SIGNS = {
@@ -35,110 +29,61 @@ _NO_CONTACT = (
     "Give contact in the descriptor, or write it on each sign."
 )
 
-_KeepOuts = dict[tuple[Judged, str], KeepOut]
-
-
-@dataclass(frozen=True)
-class Distances:
-    beside: Figure
-    along: Figure
-
 
 @dataclass(frozen=True)
 class Sign:
-    """`antennas` names those that need it, where some do not.
+    """A sign to post, with the distances for each kind of antenna that needs it.
 
-    `distances` are for antennas with a beam, and `around` is for the others.
+    `antennas` names those that need it, where some do not.
     """
 
     level: str
-    category: str
+    category: Category
     is_feed_only: bool
-    distances: Distances | None
-    around: Figure | None
+    distances: dict[str, KeepOut]
     where: Markup
     antennas: list[str]
 
 
-@dataclass(frozen=True)
-class Label:
-    antenna: str
-    figure: LabelFigure
-
-
-@dataclass(frozen=True)
-class Section:
-    tables: Tables
-    public: Distances | None
-    occupational: Distances | None
-
-
-def make_signs(study: Study, engine: str | None = None) -> Documents:
-    templates, view = Templates(None, letter=study.station.exhibit), study_view(study)
-    say, judgment = templates.say, study.finding.judgment
+def make_signs(
+    study: Study, engine: str | None = None, formats: Collection[str] = ("pdf",)
+) -> Documents:
+    page = Page(study, None)
     keep_outs = {
-        (each, tier): keep_out(each, judgment.total, tier)
-        for each in judgment.cases
-        for tier in TIERS
+        each: {tier: keep_out(each.worst, page.total, tier) for tier in TIERS}
+        for each in page.sections
     }
-    signs = [sign for each in _SIGNS if (sign := _sign(say, each, judgment.cases, keep_outs))]
-    sections = [
-        Section(
-            tables_of(say, study, each.case, case_view),
-            *(_distances(keep_outs[each, tier]) for tier in TIERS),
-        )
-        for each, case_view in zip(judgment.cases, view.cases, strict=True)
-    ]
-    body = templates.render(
+    signs = [sign for category in _SIGNS if (sign := _sign(page, category, keep_outs))]
+    body = page.templates.render(
         "signs.html",
         signs=signs,
+        keep_outs=keep_outs,
         plan=plan_figure(study),
-        labels=[
-            Label(each.case.label, label_figure(each))
-            for each in judgment.cases
-            if each.needs_label
-        ],
-        is_moving=any(case.is_moving for case in study.cases),
-        sections=sections,
-        several=len(sections) > 1,
-        shares_the_limit=judgment.total.adds or judgment.total.other_sources,
-        commitments=commitments(say, study),
-        conditions=conditions(say, study, view),
-        **vars(view),
+        labels={each: label_figure(each) for each in page.sections if each.worst.needs_label},
+        conditions=conditions(page),
+        **page.context,
     )
     progress.tick("printing the pages")
-    documents = press(templates, vars(view), {"signs": body}, {"signs": ["signs"]}, ["pdf"], engine)
+    editions = {"signs": ["signs"]}
+    documents = press(page.templates, page.context, {"signs": body}, editions, formats, engine)
     lacks_contact = bool(signs) and not study.station.contact
     return replace(documents, warnings=[_NO_CONTACT] * lacks_contact + documents.warnings)
 
 
-def _distances(meters: KeepOut) -> Distances | None:
-    return Distances(*map(round_up, meters)) if meters.along else None
-
-
 def _sign(
-    say: Phrases, category: Category, cases: Sequence[Judged], keep_outs: _KeepOuts
+    page: Page, category: Category, keep_outs: Mapping[AntennaSection, Mapping[str, KeepOut]]
 ) -> Sign | None:
-    above = [each for each in cases if each.category() >= category]
+    above = [each for each in page.sections if each.worst.exposure().category >= category]
     if not above:
         return None
     level, tier = _SIGNS[category]
-    is_feed_only = all(each.category(OPEN_AIR) < category for each in above)
-    if is_feed_only:
-        where = "at_feed"
-    elif category > Category.TWO:
-        where = "on_antenna"
-    else:
-        where = names.mount_type([each.case for each in above]) or "ground"
-    beams = [keep_outs[each, tier] for each in above if each.case.has_beam]
-    others = [keep_outs[each, tier] for each in above if not each.case.has_beam]
-    antennas = list(dict.fromkeys(each.case.name for each in above))
-    return Sign(
-        level,
-        category.name.capitalize(),
-        is_feed_only,
-        _distances(farthest(beams)) if beams else None,
-        round_up(farthest(others).along) if others else None,
-        say(f"post_{where}"),
-        antennas if len(antennas) < len({each.case.name for each in cases}) else [],
-    )
+    is_feed_only = all(each.worst.exposure(OPEN_AIR).category < category for each in above)
+    on_the_way = "on_antenna" if category > Category.TWO else mount_type(above) or "ground"
+    distances = {
+        kind: farthest([keep_outs[each][tier] for each in above if each.kind == kind])
+        for kind in {each.kind for each in above}
+    }
+    antennas = list(dict.fromkeys(each.result.name for each in above))
+    is_for_all = len(antennas) == len({each.result.name for each in page.sections})
+    where = page.say("post_at_feed" if is_feed_only else f"post_{on_the_way}")
+    return Sign(level, category, is_feed_only, distances, where, [] if is_for_all else antennas)

@@ -9,7 +9,7 @@ from radhaz.audit.reruns import Reruns, Values
 from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues
 from radhaz.physics.glossary import REPORTED
 from radhaz.station.model import Station
-from radhaz.study.cases import cases_of
+from radhaz.study.declared import declared_results
 
 ANTENNA_KEYS = ("type", "diameter", "width", "height", "subreflector_diameter", "feed_diameter")
 
@@ -37,7 +37,7 @@ class Evidence:
                 known[keys[0]] = stand_in
         antenna = {key: known.pop(key) for key in ANTENNA_KEYS if key in known}
         station = Station.model_validate({"name": "-", "antenna": {**antenna, "transmit": known}})
-        (case,) = cases_of(station.completed(()))
+        (case,) = declared_results(station.completed(()))
         self.reruns = Reruns(case, case.analyses[0])
         # An input is no witness for itself.
         self.results = [

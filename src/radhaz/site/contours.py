@@ -8,7 +8,7 @@ from itertools import pairwise
 from radhaz import progress
 from radhaz.physics.bisection import narrow
 from radhaz.physics.plane import XY
-from radhaz.site.field import Source
+from radhaz.site.profile import Source
 
 _ROUGH, _FINE = 1 / 8, 1 / 64  # of a distance or a radian; each errs on the high side
 _ACROSS = 150  # points of the grid, on the frame's longer side
@@ -33,7 +33,7 @@ def is_above_at(sources: Sequence[Source], point: XY, level: float) -> bool:
 
 
 class Contours:
-    """Between two corners of a frame. An outline that leaves the frame closes just outside it."""
+    """A tracer of outlines within a frame. One that leaves the frame closes just outside it."""
 
     def __init__(self, sources: Sequence[Source], low: XY, high: XY, seeds: Sequence[XY]) -> None:
         self._sources, self._low = sources, low

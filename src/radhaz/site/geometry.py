@@ -3,17 +3,15 @@
 import math
 from typing import NamedTuple
 
-from radhaz.antenna.radiator import Sight
-from radhaz.station.model import Place
-from radhaz.units import magnitude
+from radhaz.antenna.radiator import PolarBounds
 
 PERSON_HEIGHT = 2.0
 # No station that a descriptor allows reaches a limit this far away.
 HORIZON = 1e7
 
 
-class Patch(NamedTuple):
-    """A rectangle of points: level distance from the aperture's center, and height above it."""
+class SearchBox(NamedTuple):
+    """A rectangle of points, by horizontal distance from the antenna's center and rise above it."""
 
     near: float
     far: float
@@ -21,9 +19,9 @@ class Patch(NamedTuple):
     high: float
 
     @property
-    def nearest_point(self) -> "Patch":
+    def nearest_point(self) -> "SearchBox":
         rise = min(max(0.0, self.low), self.high)
-        return Patch(self.near, self.near, rise, rise)
+        return SearchBox(self.near, self.near, rise, rise)
 
     def distances(self) -> tuple[float, float]:
         near, far, low, high = self
@@ -38,7 +36,7 @@ class Patch(NamedTuple):
 
 
 class Aim(NamedTuple):
-    """The elevations that the antenna may take, and how far it may be turned from the patch.
+    """The elevations that the antenna may take, and how far it may be turned from the box.
 
     `drop` is how far its lowest part is below its center.
     """
@@ -49,14 +47,14 @@ class Aim(NamedTuple):
     most_turn: float = 180.0
     drop: float = 0.0
 
-    def sight_of(self, patch: Patch) -> Sight:
+    def bounds_of(self, box: SearchBox) -> PolarBounds:
         # How far an antenna rises is not given, so anyone above its lowest part is level with it.
-        gap = math.hypot(patch.near, max(-patch.high - self.drop, 0.0))
-        return Sight(*patch.distances(), *self._angles_to(patch), gap)
+        gap = math.hypot(box.near, max(-box.high - self.drop, 0.0))
+        return PolarBounds(*box.distances(), *self._angles_to(box), gap)
 
-    def _angles_to(self, patch: Patch) -> tuple[float, float]:
-        """Bounds on the angle between the beam's axis and any point of the patch."""
-        bottom, top = patch.elevations()
+    def _angles_to(self, box: SearchBox) -> tuple[float, float]:
+        """Bounds on the angle between the beam's axis and any point of the box."""
+        bottom, top = box.elevations()
         aims = self.lowest, self.highest
         least = _least_angle(aims, (bottom, top), self.least_turn)
         return least, max(180 - _least_angle(aims, (-top, -bottom), 180 - self.most_turn), least)
@@ -78,17 +76,16 @@ def _least_angle(one: tuple[float, float], other: tuple[float, float], turn: flo
     return math.degrees(2 * math.asin(math.sqrt(haversine)))
 
 
-def ground_beyond(distance: float, center: float) -> Patch:
+def ground_beyond(distance: float, center: float) -> SearchBox:
     return on_ground(distance, distance + HORIZON, center)
 
 
-def on_ground(near: float, far: float, center: float) -> Patch:
-    return Patch(near, far, -center, PERSON_HEIGHT - center)
+def on_ground(near: float, far: float, center: float) -> SearchBox:
+    return SearchBox(near, far, -center, PERSON_HEIGHT - center)
 
 
-def person_at(place: Place, center: float) -> Patch:
-    distance, floor = magnitude(place.distance, "m"), magnitude(place.height, "m") - center
-    return Patch(distance, distance, floor, floor + PERSON_HEIGHT)
+def person_at(distance: float, floor: float, center: float) -> SearchBox:
+    return SearchBox(distance, distance, floor - center, floor - center + PERSON_HEIGHT)
 
 
 def least_turn(azimuth: tuple[float, float] | None, bearing: float) -> float:

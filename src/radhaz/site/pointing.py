@@ -30,8 +30,9 @@ class Look:
 
 @dataclass(frozen=True)
 class Pointing:
-    """`azimuth` runs clockwise, perhaps through north, and is None for every direction.
+    """The directions that an antenna may take.
 
+    `azimuth` runs clockwise, perhaps through north, and is None for every direction.
     `looks` run from west to east. `cuts_arc` says that a typed min_elevation is above one.
     """
 

@@ -13,9 +13,9 @@ from typing import NamedTuple
 from radhaz import progress
 from radhaz.physics import plane
 from radhaz.physics.plane import XY
-from radhaz.site.field import Source
+from radhaz.site.area import PublicGround
 from radhaz.site.geometry import HORIZON
-from radhaz.site.ground import Ground
+from radhaz.site.profile import Source
 
 # The margin: the closer one while that is cheap, and wherever it could decide a finding.
 CLOSE, WIDE = 0.002, 0.015
@@ -28,16 +28,16 @@ _SMALL = 3e-4  # of the distance from the antennas
 Combine = Callable[[Iterable[float]], float]
 
 
-class Survey(NamedTuple):
-    """`bound` is a fraction of the public limit that no spot exceeds, and `spot` comes nearest."""
+class SiteMaximum(NamedTuple):
+    """A share of the public limit that no spot exceeds, and the spot that comes nearest to it."""
 
     bound: float
     spot: XY
 
 
 def survey(
-    sources: Sequence[Source], ground: Ground, combine: Combine, level: float = 0.0
-) -> Survey:
+    sources: Sequence[Source], ground: PublicGround, combine: Combine, level: float = 0.0
+) -> SiteMaximum:
     """`combine` is sum or max. The margin is close if the answer is near `level`."""
     xs, ys = zip(*(each.position for each in sources), strict=True)
     middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
@@ -67,10 +67,10 @@ def survey(
                     share = min(bound, _bound(sources, (x, y), radius, combine))
                     heapq.heappush(waiting, (-share, -half, next(order), (x, y), within))
     assert spot is not None
-    return Survey(bound, spot)
+    return SiteMaximum(bound, spot)
 
 
-def _trials(ground: Ground, center: XY, aside: float) -> list[XY]:
+def _trials(ground: PublicGround, center: XY, aside: float) -> list[XY]:
     """A small square is likely on a zone's very edge, so spots beside it are tried too."""
     beside = [plane.toward(center, bearing, aside) for bearing in (0, 90, 180, 270) if aside]
     return [spot for each in [center, *beside] if (spot := ground.spot_near(each))]
@@ -78,7 +78,7 @@ def _trials(ground: Ground, center: XY, aside: float) -> list[XY]:
 
 def _bound(sources: Sequence[Source], center: XY, radius: float, combine: Combine) -> float:
     distances = [math.dist(center, each.position) for each in sources]
-    widths = [radius / (d + each.field.size) for d, each in zip(distances, sources, strict=True)]
+    widths = [radius / (d + each.profile.size) for d, each in zip(distances, sources, strict=True)]
     # The nearest antenna sets the error, so finer rings for the others would gain little.
     coarsest = min(max(widths) / 2, 1.0)
     return combine(

@@ -1,36 +1,36 @@
 """What is doubtful in a descriptor that loads, told in its own terms."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from radhaz.antenna.aperture import implied_efficiency
 from radhaz.rounding import GIVEN, LOOK_ANGLE
-from radhaz.station.model import Station
-from radhaz.study.cases import Analysis, Case, frequency_text
-from radhaz.study.finding import Finding
-from radhaz.study.readings import FEWEST_WAVELENGTHS
+from radhaz.study.assessment import Assessment
+from radhaz.study.declared import frequency_text
+from radhaz.study.results import Analysis, AntennaResult
+from radhaz.study.variants import FEWEST_WAVELENGTHS
 
 _GAIN_TOLERANCE_DB = 0.5
 _LOW_EFFICIENCY = 0.25
 _WIDE_RANGE = 1.25
 
 
-def cautions(station: Station, cases: Sequence[Case], finding: Finding) -> Iterator[str]:
+def cautions(declared: Assessment, rests_on_duty: bool) -> Iterator[str]:
+    station, results = declared.station, declared.results
     yield from station.cautions
-    if station.method.surface_factor != 4 and any(case.has_beam for case in cases):
+    if station.method.surface_factor != 4 and any(result.has_beam for result in results):
         yield (
             "The surface factor is 2, which halves the printed surface densities. "
             "OET Bulletin 65 has 4, and the finding is made with that."
         )
-    for case in cases:
-        rests_on_duty = finding.at_full_duty is not None
-        of_bands = (each for band in case.analyses for each in _of_band(band, rests_on_duty))
-        for sentence in [*of_bands, *_of_mount(case)]:
-            yield f"{case.label}: {sentence}" if len(cases) > 1 else sentence
+    for result in results:
+        of_bands = (each for band in result.analyses for each in _of_band(band, rests_on_duty))
+        for sentence in [*of_bands, *_of_mount(result)]:
+            yield f"{result.label}: {sentence}" if len(results) > 1 else sentence
 
 
-def _of_mount(case: Case) -> Iterator[str]:
-    if case.stand and (pointing := case.stand.pointing).cuts_arc:
+def _of_mount(result: AntennaResult) -> Iterator[str]:
+    if result.mounted and (pointing := result.mounted.pointing).cuts_arc:
         lowest = LOOK_ANGLE.text(min(look.elevation for look in pointing.looks))
         yield (
             f"mount.min_elevation, {GIVEN.text(pointing.lowest)} deg, cuts off part of the arc, "

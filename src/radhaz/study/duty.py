@@ -4,10 +4,10 @@ from radhaz.antenna.regions import FEED_SPACE, OPEN_AIR
 from radhaz.physics import formulas
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step
-from radhaz.study.cases import Case
+from radhaz.study.results import AntennaResult
 
 
-def densities_while_on(case: Case, sheet: Sheet) -> dict[str | None, Step]:
+def densities_while_on(result: AntennaResult, sheet: Sheet) -> dict[str | None, Step]:
     """The highest in the open and at the feed, by region; under None, where the public can be."""
     averages: dict[str | None, Step] = {}
     for group in (OPEN_AIR, FEED_SPACE):
@@ -16,7 +16,7 @@ def densities_while_on(case: Case, sheet: Sheet) -> dict[str | None, Step]:
             highest = max(steps, key=lambda name: steps[name].value.magnitude)
             averages[highest] = steps[highest]
     # With several bands that figure is their sum, which no one duty cycle scales.
-    if "highest_public_density" in sheet and not case.is_simultaneous:
+    if "highest_public_density" in sheet and not result.is_simultaneous:
         averages[None] = sheet["highest_public_density"]
     return {
         name: Sheet().work("density_while_on", formulas.while_on(step, sheet["duty_cycle"]))

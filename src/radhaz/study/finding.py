@@ -1,92 +1,98 @@
-"""The judgment on the cautious reading, with why it fails or what it rests on."""
+"""The study of a station: whether it complies, and why not or on what grounds."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from radhaz.antenna.regions import FEED_SPACE
 from radhaz.station.model import Station
-from radhaz.study.cases import Case
-from radhaz.study.cures import Allowance, Cure, allowances_of, cure_of, is_curable
-from radhaz.study.judgment import Judgment, has_feed_within_reach, judge
-from radhaz.study.readings import CAUTIOUS, Doubt
+from radhaz.study.assessment import Assessment, has_feed_within_reach
+from radhaz.study.cautions import cautions
+from radhaz.study.declared import declared_results, each_entry
+from radhaz.study.outcome import Outcome
+from radhaz.study.reasons import Reason, reasons_of
+from radhaz.study.remedies import Allowance, allowances_of
+from radhaz.study.results import Analysis, AntennaResult
+from radhaz.study.variants import WORST_CASE, Assumption
+from radhaz.study.wording import sentence
+from radhaz.units import Quantity, quantity
 
 
 @dataclass(frozen=True)
-class Blame:
-    """Doubts that fail the station where it passes as typed, and the judgment that they give."""
+class Study:
+    """A station assessed twice: as declared for its tables, and in the worst case for its finding.
 
-    doubts: tuple[Doubt, ...]
-    judgment: Judgment
-
-
-@dataclass(frozen=True)
-class Finding:
-    """`at_full_duty` is there only if the station complies, and would not at full duty.
-
-    `grounds` are the keys of the controls that it rests on, and of the like.
+    `allowances` are in the order of the results. `grounds` are the keys of the controls, and of
+    the like, that a filing rests on.
     """
 
-    judgment: Judgment
-    allowances: Mapping[Case, Allowance]
-    cures: Mapping[Case, Cure]
-    blames: tuple[Blame, ...]
-    at_full_duty: Judgment | None
-    grounds: tuple[str, ...]
+    station: Station = field(repr=False)
+    declared: Assessment = field(repr=False)
+    worst_case: Assessment = field(repr=False)
+    allowances: list[Allowance] = field(repr=False)
+    reasons: list[Reason] = field(repr=False)
+    grounds: list[str] = field(repr=False)
+    outcome: Outcome
+    unmet: list[str]
+    warnings: list[str]
+
+    @property
+    def compliant(self) -> bool:
+        return not self.reasons
+
+    @property
+    def public_total(self) -> Quantity:
+        return quantity(self.worst_case.total.value, "")
+
+    @cached_property
+    def entries(self) -> list[AntennaResult]:
+        """The declared results for each entry of the descriptor, identical or not."""
+        return list(each_entry(self.station, self.declared.results))
+
+    @property
+    def analyses(self) -> list[Analysis]:
+        return [analysis for result in self.entries for analysis in result.analyses]
+
+    @property
+    def rests_on_duty(self) -> bool:
+        return "duty_cycle" in self.grounds
 
     @property
     def is_by_mitigation(self) -> bool:
         """Whether it rests on what § 1.1307(b)(4) asks of a fixed source."""
-        is_fixed = not any(each.case.is_moving for each in self.judgment.cases)
+        is_fixed = not any(each.is_moving for each in self.declared.results)
         return is_fixed and {"restricted_access", "trained_personnel"} <= set(self.grounds)
 
 
-def finding_of(station: Station, cases: Sequence[Case]) -> Finding:
-    judgment = judge(station, cases, CAUTIOUS)
-    allowances = dict(zip(cases, allowances_of(judgment), strict=True))
-    cures = {}
-    if judgment.total.exceeds and is_curable(judgment.total):
-        is_restricted = bool(station.controls.restricted_access)
-        cures = {case: cure for case in cases if (cure := cure_of(allowances[case], is_restricted))}
-    at_full_duty = None if judgment.faults else _failing_at_full_duty(station, cases)
-    grounds = (*_grounds(station, judgment), *(["duty_cycle"] if at_full_duty else []))
-    blames = _blames(station, cases, judgment)
-    return Finding(judgment, allowances, cures, blames, at_full_duty, grounds)
+def study_station(station: Station) -> Study:
+    declared = Assessment(station, declared_results(station))
+    worst = declared.assuming(WORST_CASE)
+    allowances = allowances_of(worst)
+    reasons = list(reasons_of(declared, worst, allowances))
+    has_duty = any("duty_cycle" in one.sheet for each in worst.results for one in each.radiators)
+    rests_on_duty = has_duty and not reasons and bool(declared.assuming(set(Assumption)).faults)
+    return Study(
+        station,
+        declared,
+        worst,
+        allowances,
+        reasons,
+        [*_grounds(worst), *["duty_cycle"] * rests_on_duty],
+        declared.outcome,
+        [sentence(reason, worst) for reason in reasons],
+        list(cautions(declared, rests_on_duty)),
+    )
 
 
-def _blames(station: Station, cases: Sequence[Case], cautious: Judgment) -> tuple[Blame, ...]:
-    """Each doubt that is enough by itself; failing that, all of them together."""
-    if not cautious.faults or not cautious.doubts:
-        return ()
-    added = cautious.faults - judge(station, cases, ()).faults
-    if not added:
-        return ()
-    alone = [
-        Blame((doubt,), judge(station, cases, [doubt]) if len(cautious.doubts) > 1 else cautious)
-        for doubt in cautious.doubts
-    ]
-    enough = tuple(blame for blame in alone if blame.judgment.faults & added)
-    return enough or (Blame(tuple(cautious.doubts), cautious),)
-
-
-def _failing_at_full_duty(station: Station, cases: Sequence[Case]) -> Judgment | None:
-    if not any("duty_cycle" in sheet for case in cases for sheet in case.sheets):
-        return None
-    judgment = judge(station, cases, frozenset(Doubt))
-    return judgment if judgment.faults else None
-
-
-def _grounds(station: Station, judgment: Judgment) -> list[str]:
-    grounds = list(judgment.needed_controls)
+def _grounds(worst: Assessment) -> list[str]:
+    grounds, results = list(worst.needed_controls), worst.results
     if "restricted_access" in grounds:
         return grounds
-    if not all(each.case.has_beam for each in judgment.cases):
+    if not all(each.has_beam for each in results):
         grounds.append("nearest_distance")
-    mounts = [antenna.mount for antenna in station.antennas if antenna.mount]
-    if station.controls.restricted_access and (
-        any(map(has_feed_within_reach, judgment.cases))
-        or station.site.fence
-        or any(mount.public_distance.magnitude for mount in mounts)
+    if worst.station.controls.restricted_access and (
+        any(map(has_feed_within_reach, results))
+        or any(each.mounted and each.mounted.area.has_barrier for each in results)
     ):
         return ["restricted_access", *grounds]
-    has_hot_feed = any(each.exceeds_in(FEED_SPACE) for each in judgment.cases)
+    has_hot_feed = any(each.exposure(FEED_SPACE).exceeds() for each in results)
     return [*grounds, "height"] if has_hot_feed else grounds

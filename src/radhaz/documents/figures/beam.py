@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 from radhaz.antenna.axis import share_on_axis
 from radhaz.documents.figures.canvas import Frame, LogScale, Tick, path, spread
-from radhaz.documents.numbers import Figure
-from radhaz.documents.view import common_limit, keep_away
+from radhaz.documents.numbers import Figure, common_limit, keep_away
+from radhaz.documents.section import AntennaSection
 from radhaz.physics.glossary import TIERS
-from radhaz.study.records import Case
 
 _HEIGHT = 80
 _FOOT_ROOM = 27  # under the curve and the limits, for the safe distances' labels
@@ -15,7 +14,9 @@ _HEAD_ROOM = 10
 
 
 @dataclass(frozen=True)
-class Limit:
+class LimitLine:
+    """A limit across the plot, and the distance at which the curve crosses it."""
+
     tier: str
     y: float
     label_y: float
@@ -26,7 +27,7 @@ class Limit:
 
 @dataclass(frozen=True)
 class BeamFigure:
-    """Bands with different limits are plotted in percent of the public limit."""
+    """The plot. Bands with different limits are plotted in percent of the public limit."""
 
     frame: Frame
     height: float
@@ -37,34 +38,24 @@ class BeamFigure:
     curve: str
     shaded: tuple[float, float]
     region_labels: dict[str, float]
-    limits: list[Limit]
+    limits: list[LimitLine]
 
 
-def beam_figure(case: Case) -> BeamFigure:
+def beam_figure(section: AntennaSection) -> BeamFigure:
     frame = Frame(left=52, top=14, right=428, bottom=14 + _HEIGHT)
-    sheets = case.sheets
+    result, sheets = section.result, section.result.sheets
     in_percent = common_limit(sheets, "public") is None
     public = 100.0 if in_percent else sheets[0]["public_limit"].value.magnitude
     levels = [
         public * sheets[0].si(f"{tier}_limit") / sheets[0].si("public_limit") for tier in TIERS
     ]
-    safe = [case.safe_distance(tier) for tier in TIERS]
-    if case.has_beam:
-        regions = ["near_field", "transition", "far_field"]
-        near_ends = [sheet.si("near_field_extent") for sheet in sheets]
-        far_starts = [sheet.si("far_field_start") for sheet in sheets]
-        low = start = min(near_ends) / 8
-        shaded, corners = (min(near_ends), max(far_starts)), [*near_ends, *far_starts]
-    else:
-        regions = ["", "not_calculated", "any_direction"]
-        corners = [each.keep_off for each in case.radiators]
-        start = min(corners)
-        low, shaded = start / 2.2, (start / 2.2, start)
+    safe = [result.safe_distance(tier) for tier in TIERS]
+    regions, low, start, shaded, corners = section.axis_layout()
     x = LogScale(low, max(5 * max(corners), 2.5 * safe[0]), frame.left, frame.right)
 
-    share = share_on_axis(case.radiators, "public")
+    share = share_on_axis(result.radiators, "public")
     evenly = (start * (x.high / start) ** (n / 60) for n in range(61))
-    steps = [step * (1 - 1e-9) for each in case.radiators for step in each.axis_steps]
+    steps = [step * (1 - 1e-9) for each in result.radiators for step in each.axis_steps]
     distances = sorted([*corners, *steps, *evenly])
     values = [public * share(distance) for distance in distances]
     y = _y_scale(frame, min(*values, *levels), max(*values, *levels))
@@ -86,7 +77,7 @@ def beam_figure(case: Case) -> BeamFigure:
         (near_x, far_x),
         dict(zip(named, label_xs, strict=True)),
         [
-            Limit(
+            LimitLine(
                 tier,
                 y(level),
                 label_y,

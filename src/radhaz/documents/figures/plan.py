@@ -9,12 +9,10 @@ from radhaz.documents.figures.canvas import WIDTH, Frame, Point, Tick, Window, p
 from radhaz.documents.figures.labels import Label, Labels
 from radhaz.physics import plane
 from radhaz.physics.plane import XY
+from radhaz.site.area import Circles, PublicGround, public_area
 from radhaz.site.contours import Contours, is_above_at
-from radhaz.site.field import Source
-from radhaz.site.ground import Circles, Fence
-from radhaz.site.layout import Layout, layout_of
-from radhaz.study.cures import room_for_the_station
-from radhaz.study.records import Study
+from radhaz.site.profile import Source
+from radhaz.study.finding import Study
 
 _LEFT, _TOP, _RIGHT = 46, 4, WIDTH - 8
 _LOWEST, _TALLEST_FOR_ONE, _TALLEST = 160, 215, 280
@@ -27,7 +25,7 @@ _OCCUPATIONAL = 5
 
 @dataclass(frozen=True)
 class PlanFigure:
-    """The zones and `barrier` are paths. `has_fence` says that the barrier is not circles."""
+    """The plan. The zones and `barrier` are paths; without a fence, the barrier is circles."""
 
     frame: Frame
     x_ticks: list[Tick]
@@ -49,18 +47,18 @@ class PlanFigure:
 
 
 def plan_figure(study: Study) -> PlanFigure | None:
-    """The barrier is as typed, whatever ground the finding gave the public."""
-    total, layout = study.finding.judgment.total, layout_of(study.station)
-    if total.worst is None or layout is None:
+    """The barrier is as declared, whatever ground the finding gave the public."""
+    station, total = study.station, study.worst_case.total
+    if total.worst is None:
         return None
-    sources, worst, room = total.worst.sources, total.worst.xy, room_for_the_station(total)
+    sources, worst, room = total.worst.sources, total.worst.xy, total.room
     positions = [each.position for each in sources]
-    barrier = _barrier(layout)
+    barrier = _barrier(public_area(station, station.antennas[0]).ground)
     site = [*positions, *(point for outline in barrier for point in outline)]
-    span = max(_span(site), 6 * max(each.field.size for each in sources))
+    span = max(_span(site), 6 * max(each.profile.size for each in sources))
     places = {
         f"P{number}": place
-        for number, place in enumerate(layout.places, 1)
+        for number, place in enumerate(station.site.places, 1)
         if math.dist(place.xy, positions[0]) <= _PLACES_WITHIN * span or place.xy == worst
     }
     window = _fit([*site, worst, *(each.xy for each in places.values())], span, sources, room)
@@ -83,25 +81,24 @@ def plan_figure(study: Study) -> PlanFigure | None:
         occupational="".join(window.closed(contours.above(room + _OCCUPATIONAL - 1))),
         leaves_frame=_is_above_at_edge(window, sources, room),
         barrier="".join(window.closed(barrier)),
-        has_fence=isinstance(layout.ground, Fence),
+        has_fence=bool(station.site.fence),
         antennas=marks,
         antenna_radius=radius,
         azimuths=[
-            _wedge(mark, each.field.azimuth, min(max(0.55 * spacing, 8), 26))
+            _wedge(mark, each.profile.azimuth, min(max(0.55 * spacing, 8), 26))
             for mark, each in zip(marks, sources, strict=True)
-            if each.field.azimuth
+            if each.profile.azimuth
         ],
         places=list(place_marks.values()),
         worst=window(*worst),
         labels=[each for each in labels if each],
         lacks_labels=None in labels,
         places_drawn={tag: each.name for tag, each in places.items()},
-        places_left_out=[each.name for each in layout.places if each not in places.values()],
+        places_left_out=[each.name for each in station.site.places if each not in places.values()],
     )
 
 
-def _barrier(layout: Layout) -> list[Sequence[XY]]:
-    ground = layout.ground
+def _barrier(ground: PublicGround) -> list[Sequence[XY]]:
     if isinstance(ground, Circles):
         turns = range(0, 360, 5)
         return [[plane.toward(at, turn, radius) for turn in turns] for at, radius in ground.circles]

@@ -14,19 +14,11 @@ from radhaz.documents.figures.canvas import (
     spread,
     turned,
 )
-from radhaz.documents.figures.hardware import (
-    NOMINAL_SIZE,
-    Shape,
-    aperture_shapes,
-    gain_only_shapes,
-    mount_shapes,
-)
-from radhaz.documents.numbers import Figure
-from radhaz.documents.view import degrees
-from radhaz.site.geometry import PERSON_HEIGHT
-from radhaz.site.stand import Stand
-from radhaz.study.cures import Allowance
-from radhaz.study.records import Case
+from radhaz.documents.figures.hardware import mount_shapes
+from radhaz.documents.numbers import Figure, degrees
+from radhaz.documents.section import AntennaSection
+from radhaz.site.geometry import PERSON_HEIGHT, least_turn
+from radhaz.site.mounted import MountedAntenna
 from radhaz.units import magnitude
 
 _HEIGHT = 92
@@ -76,27 +68,37 @@ class SideFigure:
     places_left_out: list[int]
 
 
-def side_figure(case: Case, stand: Stand, allowance: Allowance) -> SideFigure:
+def side_figure(section: AntennaSection) -> SideFigure | None:
+    """It shows one antenna in one direction, and would mislead where the plan counts more."""
+    mounted, allowance = section.mounted, section.allowance
+    if (
+        mounted is None
+        or allowance.is_surveyed
+        or (mounted.area.is_mapped and mounted.profile.azimuth)
+    ):
+        return None
     frame = Frame(left=52, top=15, right=WIDTH - 8, bottom=15 + _HEIGHT)
-    places = _places(stand)
-    nearest = stand.nearest
+    places = _places(mounted)
+    nearest = mounted.nearest
     lengths = {"clearance": allowance.meters_clear, "public_distance": nearest}
-    window = _fit(frame, stand, max(lengths.values()), list(places.values()))
+    window = _fit(frame, mounted, max(lengths.values()), list(places.values()))
     farthest = math.hypot(frame.width, frame.height) / window.scale * 1.1
 
     def from_center(distance: float, angle: float) -> Point:
         x, y = turned(distance, angle)
-        return x, stand.center + y
+        return x, mounted.center + y
 
-    lowest, highest = stand.aim.lowest, stand.aim.highest
-    profile = zone.half_angles(stand.bands, farthest)
+    lowest, highest = mounted.aim.lowest, mounted.aim.highest
+    profile = zone.half_angles(mounted.bands, farthest)
 
     def swept_to(elevation: float) -> list[list[Point]]:
         shapes = zone.outlines(profile, lowest, elevation)
         return [[from_center(*point) for point in shape] for shape in shapes]
 
     beam = swept_to(lowest)
-    mount, antenna = _hardware(stand)
+    size, antenna = section.sketch(mounted)
+    rim = mounted.center - mounted.drop
+    mount = mount_shapes(mounted.mount.type, rim, mounted.center, size, nearest)
     in_the_way = (shape for shape in mount + antenna if min(y for _, y in shape) < PERSON_HEIGHT)
     standing = max([nearest, *(x + _ELBOW_ROOM for shape in in_the_way for x, _ in shape)])
     is_aside = standing > nearest + _ELBOW_ROOM
@@ -122,11 +124,11 @@ def side_figure(case: Case, stand: Stand, allowance: Allowance) -> SideFigure:
         y_ticks=window.y_ticks(least_gap=20),
         zone=window.closed(beam),
         sweep=window.closed(swept_to(highest))
-        if places and highest > lowest and case.has_beam
+        if places and highest > lowest and section.is_pointed
         else [],
         leaves_frame=any(not window.shows(*point) for shape in beam for point in shape),
         elevation=degrees(lowest),
-        axis=axis if case.has_beam else None,
+        axis=axis if section.is_pointed else None,
         is_person_aside=is_aside,
         mount=window.closed(mount),
         antenna=window.closed(antenna),
@@ -136,40 +138,30 @@ def side_figure(case: Case, stand: Stand, allowance: Allowance) -> SideFigure:
         ],
         dimensions=dimensions,
         places_behind=[number for number, (x, _) in places.items() if x < 0],
-        places_left_out=[n for n in range(1, len(stand.spots)) if n not in places],
+        places_left_out=[n for n in range(1, len(mounted.spots)) if n not in places],
     )
 
 
-def _hardware(stand: Stand) -> tuple[list[Shape], list[Shape]]:
-    """The mount and the antenna."""
-    antenna, center, rim = stand.radiator.antenna, stand.center, stand.center - stand.drop
-    if stand.radiator.has_beam:
-        size = stand.radiator.size if antenna.is_steered else 2 * stand.drop
-        tilt = 90 if antenna.is_steered else stand.aim.lowest
-        shapes = aperture_shapes(antenna.type, center, size, tilt)
-    else:
-        size = max(NOMINAL_SIZE, 0.25 * rim)
-        shapes = gain_only_shapes(antenna.type, rim, size)
-    return mount_shapes(stand.mount.type, rim, center, size, stand.nearest), shapes
-
-
-def _places(stand: Stand) -> dict[int, Point]:
+def _places(mounted: MountedAntenna) -> dict[int, Point]:
     """The feet of each place that is drawn, by its number; the most exposed if there are many."""
     feet: dict[int, Point] = {}
-    for number, spot in sorted(enumerate(stand.spots), key=lambda each: -each[1].share):
+    for number, spot in sorted(enumerate(mounted.spots), key=lambda each: -each[1].share):
         if spot.place is None or len(feet) == _MOST_PLACES:
             continue
         floor = magnitude(spot.place.height, "m")
         if spot.exceeds or max(spot.distance, 3 * abs(floor)) <= _PLACES_WITHIN:
             # In the beam's plane, a place that the beam cannot turn to would look exposed.
-            is_aside = stand.aim_at(spot.place).least_turn > 0 and not spot.exceeds
+            turn = spot.bearing is not None and least_turn(mounted.pointing.azimuth, spot.bearing)
+            is_aside = turn and not spot.exceeds
             feet[number] = (-spot.distance if is_aside else spot.distance, floor)
     return dict(sorted(feet.items()))
 
 
-def _fit(frame: Frame, stand: Stand, longest_dimension: float, feet: list[Point]) -> Window:
-    diameter = stand.radiator.size
-    around = max(1.3 * diameter, 1.1 * zone.reach(stand.bands, 90), 1.5)
+def _fit(
+    frame: Frame, mounted: MountedAntenna, longest_dimension: float, feet: list[Point]
+) -> Window:
+    diameter = mounted.radiator.size
+    around = max(1.3 * diameter, 1.1 * zone.reach(mounted.bands, 90), 1.5)
     left = min([-around, *(1.06 * x - 1 for x, _ in feet)])
     right = max(
         [around, left + (longest_dimension - left) / _DIMENSION_SHARE]
@@ -177,7 +169,7 @@ def _fit(frame: Frame, stand: Stand, longest_dimension: float, feet: list[Point]
     )
     bottom = min([0.0, *(floor for _, floor in feet)])
     top = max(
-        [stand.center + around, 1.25 * stand.center, 1.5 * PERSON_HEIGHT]
+        [mounted.center + around, 1.25 * mounted.center, 1.5 * PERSON_HEIGHT]
         + [1.05 * floor + 1.3 * PERSON_HEIGHT for _, floor in feet]
     )
     scale = min(frame.width / (right - left), frame.height / (top - bottom))

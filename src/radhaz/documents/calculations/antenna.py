@@ -1,0 +1,95 @@
+"""One antenna's calculations, from its inputs to its safe distances and its clearance."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from markupsafe import Markup
+
+from radhaz.antenna.axis import check_joint_distance
+from radhaz.antenna.regions import REGIONS, work_share
+from radhaz.documents.calculations.lines import Line, PointLines, Writer
+from radhaz.documents.equations import in_symbols, symbol
+from radhaz.physics.glossary import TIERS
+from radhaz.physics.sheet import Sheet
+from radhaz.press.templating import upper_first
+from radhaz.rounding import KEEP_AWAY
+from radhaz.study.duty import densities_while_on
+
+# Each group in the order of its printing. Any other step with a formula is the antenna's.
+_INPUTS = """diameter aperture_width aperture_height subreflector_diameter feed_diameter frequency
+    lowest_frequency highest_frequency scan_angle gain efficiency amplifier_power line_loss
+    feed_power eirp radome_loss duty_cycle surface_factor reflection_factor speed_of_light"""
+_EXTENTS = {
+    "near_field": ["near_field_extent"],
+    "far_field": ["far_field_start"],
+    "nearest": ["nearest_distance"],
+}
+_REGIONS = [name for each in REGIONS for name in (*_EXTENTS.get(each, ()), f"{each}_density")]
+_LIMITS = [f"{tier}_{kind}" for kind in ("limit", "safe_distance") for tier in TIERS]
+
+
+class AntennaCalculations(Writer):
+    """The lines of one section of Exhibit Ba."""
+
+    def named(self, sheet: Sheet, names: str) -> list[Line]:
+        return self.lines(sheet[name] for name in names.split())
+
+    def groups(self, band: int) -> dict[str, list[Line]]:
+        sheet = self.result.radiators[band].sheet
+        given = {name: step for name, step in sheet.items() if step.formula is None}
+        derived = {name: step for name, step in sheet.items() if name not in given}
+        limits = _LIMITS[:2] if self.result.is_simultaneous else _LIMITS
+        return {
+            "inputs": self.lines(given[name] for name in _INPUTS.split() if name in given),
+            "antenna": self.lines(derived[n] for n in derived if n not in _REGIONS + _LIMITS),
+            "regions": self.lines(derived[name] for name in _REGIONS if name in derived),
+            "limits": self.lines(sheet[name] for name in limits),
+        }
+
+    def together(self) -> Iterator[Line]:
+        """Simultaneous bands, added in each region and along the axis."""
+        result = self.result
+        for name in result.regions:
+            densities = [density for _, density in result.highest_in([name]) if density]
+            for tier in TIERS if densities else ():
+                line = self.line(work_share(Sheet(), tier, densities, result.sheets))
+                yield replace(line, title=self.section.region_title(name), note=line.title + ".")
+        for tier in TIERS:
+            yield self.line(result.sheets[0][f"{tier}_safe_distance"])
+            if result.safe_distance(tier):
+                yield from self.lines(check_joint_distance(result.radiators, tier))
+
+    @cached_property
+    def arc(self) -> list[tuple[float, float, float]]:
+        """What two sections must share for one to refer to the other's look angles."""
+        looks = self.section.mounted.pointing.looks if self.section.mounted else ()
+        return [(each.longitude, each.elevation, each.azimuth) for each in looks]
+
+    @cached_property
+    def model(self) -> tuple[dict[str, Markup], list[Markup]] | None:
+        """The formula of each row of the point model, and the definitions that they use."""
+        rows: dict[str, Markup] = {}
+        definitions: dict[Markup, None] = {}
+        for radiator in self.result.radiators if self.section.mounted else ():
+            formulas, steps = radiator.definitions()
+            for row, formula in formulas.items():
+                rows.setdefault(row, in_symbols(formula, stacked=False))
+            for step in steps.values():
+                if step.formula and step.name != "along_axis":
+                    text = symbol(step) + " = " + in_symbols(step.formula, stacked=False)
+                    definitions[text] = None
+        return (rows, list(definitions)) if rows else None
+
+    def beyond_clearance(self) -> PointLines | None:
+        """A clearance with no formula is shown by the worst point that lies beyond it."""
+        clearance, mounted = self.section.allowance.clearance, self.section.worst.mounted
+        if not (mounted and clearance) or clearance.formula or not clearance.value.magnitude:
+            return None
+        return self.point(mounted.worst_beyond(float(KEEP_AWAY(clearance.value.magnitude))), True)
+
+    def while_on(self) -> Iterator[Line]:
+        for sheet in (sheet for sheet in self.result.sheets if "duty_cycle" in sheet):
+            for region, step in densities_while_on(self.result, sheet).items():
+                where = self.say("density_in", density="", section=self.section, region=region)
+                yield replace(self.line(step), note=upper_first(where) + Markup("."))

@@ -1,0 +1,154 @@
+"""A study as the templates receive it: its sections, and what it calls the station's things."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
+from itertools import accumulate, groupby
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from markupsafe import Markup, escape
+
+from radhaz.antenna.regions import FEED_SPACE, REGIONS
+from radhaz.documents import numbers
+from radhaz.documents.kinds import SECTIONS
+from radhaz.documents.numbers import Figure
+from radhaz.documents.section import AntennaSection
+from radhaz.press.templating import Templates, sentence, series, upper_first
+from radhaz.rounding import position_text
+from radhaz.study.finding import Study
+from radhaz.study.variants import Assumption
+
+# Templates do no arithmetic. They round and word a value with these.
+_FORMATTERS = {
+    each.__name__: each
+    for each in (
+        numbers.coordinate,
+        numbers.degrees,
+        numbers.derived,
+        numbers.figure,
+        numbers.given,
+        numbers.keep_away,
+        numbers.percent,
+        numbers.round_up,
+        position_text,
+    )
+}
+
+
+@dataclass(frozen=True)
+class StationTexts:
+    """What the descriptor says of the station, for a page's head and foot."""
+
+    name: str
+    applicant: str | None
+    call_sign: str | None
+    file_number: str | None
+    location: str | None
+    date: str | None
+    prepared_by: str | None
+    contact: str | None
+
+
+class Commitment(NamedTuple):
+    """A control that the descriptor declares, with its own sentence or the stock one."""
+
+    key: str
+    title: Markup
+    sentence: Markup
+
+
+class Page:
+    """The one model of every page. stored.py adds the names that only users' templates use."""
+
+    def __init__(self, study: Study, folder: Path | None) -> None:
+        self.study, self.station, self.total = study, study.station, study.worst_case.total
+        self.templates = Templates(folder, letter=study.station.exhibit, **_FORMATTERS)
+        self.say = say = self.templates.say
+        self.sections = [
+            SECTIONS[type(each.result.radiators[0])](say, each) for each in study.allowances
+        ]
+        self.floor = say("floor", mount=mount_type(self.sections))
+        self.the_antenna = say("the_antenna", several=self.total.number > 1)
+        # Whether a sentence must say which antenna it means
+        self.are_unlike = len({each.entries for each in study.declared.results}) > 1
+
+    @property
+    def context(self) -> dict[str, Any]:
+        texts = (getattr(self.station, each.name) for each in fields(StationTexts))
+        return _FORMATTERS | {
+            "page": self,
+            "station": StationTexts(*texts),
+            "compliant": self.study.compliant,
+            "sections": self.sections,
+            "several": len(self.sections) > 1,
+            "total": self.total,
+        }
+
+    @property
+    def commitments(self) -> list[Commitment]:
+        values = {"antenna": self.the_antenna, "on_vehicle": mount_type(self.sections) == "vehicle"}
+        return [
+            Commitment(
+                key,
+                upper_first(self.say(f"control_{key}")),
+                escape(sentence(control)) if isinstance(control, str) else self.say(key, **values),
+            )
+            for key, control in self.station.controls
+            if control
+        ]
+
+    def section_of(self, result: object) -> AntennaSection:
+        return next(each for each in self.sections if result in (each.result, each.worst))
+
+    def tags_of(self, section: AntennaSection) -> str:
+        """What the plan calls a section's antennas; nothing if there is no plan."""
+        starts = [1, *(1 + n for n in accumulate(each.number for each in self.station.antennas))]
+        entries = section.result.entries if self.total.worst else ()
+        return tags([n for entry in entries for n in range(starts[entry], starts[entry + 1])])
+
+    def assumed(self, conjunction: str = "and", assumptions: Sequence[Assumption] = ()) -> Markup:
+        """What a variant assumes, or else the whole worst case."""
+        assumptions = assumptions or self.study.worst_case.assumptions
+        return series((self.say(f"assuming_{each}") for each in assumptions), conjunction)
+
+    def regions_above(self, tier: str) -> list[Markup]:
+        """The calculated regions above a limit for any antenna, each once, in the tables' order."""
+        found = [
+            (REGIONS.index(name), section.region_words(name))
+            for section in self.sections
+            for name, exposure in section.result.regions.items()
+            if exposure.exceeds(tier) and not exposure.is_presumed
+        ]
+        return list(dict.fromkeys(words for _, words in sorted(found)))
+
+    @property
+    def feed_space(self) -> Markup:
+        names = (
+            section.region_words(name)
+            for section in self.sections
+            for name, exposure in section.result.regions.items()
+            if name in FEED_SPACE and exposure.exceeds()
+        )
+        return series(dict.fromkeys(names))
+
+
+def mount_type(sections: Iterable[AntennaSection]) -> str | None:
+    """The one that they all have."""
+    types = {each.mounted.mount.type if each.mounted else None for each in sections}
+    return types.pop() if len(types) == 1 else None
+
+
+def nearest_distance(sections: Iterable[AntennaSection]) -> Figure | None:
+    """The longest that these antennas have, if any is a non-aperture antenna."""
+    return numbers.keep_away(
+        max(one.keep_off for each in sections for one in each.result.radiators)
+    )
+
+
+def tags(numbers: list[int]) -> str:
+    """A1 to A4, A7"""
+    runs = [
+        [f"A{number}" for _, number in run]
+        for _, run in groupby(enumerate(numbers), key=lambda pair: pair[1] - pair[0])
+    ]
+    return ", ".join(f"{run[0]} to {run[-1]}" if run[2:] else ", ".join(run) for run in runs)

@@ -1,0 +1,222 @@
+"""An antenna on its mount: the highest exposure that it gives the public, and where."""
+
+import copy
+import math
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+
+from radhaz.antenna.radiator import Bands, Peak, Radiator
+from radhaz.physics import formulas, plane
+from radhaz.physics.glossary import POINTING
+from radhaz.physics.plane import XY
+from radhaz.physics.sheet import Sheet
+from radhaz.physics.terms import Step
+from radhaz.rounding import exceeds
+from radhaz.site import geometry
+from radhaz.site.area import OPEN, AnyPlace, Fence, PublicArea, seen_from
+from radhaz.site.clearance import search_clearance
+from radhaz.site.geometry import PERSON_HEIGHT, Aim, SearchBox
+from radhaz.site.pointing import Pointing
+from radhaz.site.profile import GroundProfile, Source
+from radhaz.site.search import is_exposed, worst_point
+from radhaz.site.survey import survey
+from radhaz.station.model import Mount
+from radhaz.units import magnitude, quantity
+
+
+@dataclass(frozen=True)
+class Spot:
+    """The worst point on a person at a place, or on the ground if `place` is None.
+
+    Lengths are in meters. `xy` is given for the ground of a mapped area.
+    """
+
+    place: AnyPlace | None
+    distance: float
+    height: float
+    share: float
+    peaks: Sequence[Peak]
+    bearing: float | None = None
+    xy: XY | None = None
+
+    @property
+    def exceeds(self) -> bool:
+        return exceeds(self.share)
+
+    @property
+    def name(self) -> str | None:
+        return self.place.name if self.place else None
+
+
+class MountedAntenna:
+    """Identical antennas on their mounts. Each spot is the worst that any one of them gives."""
+
+    def __init__(
+        self,
+        mount: Mount,
+        pointing: Pointing,
+        bands: Bands,
+        area: PublicArea,
+        positions: Sequence[XY],
+    ) -> None:
+        self.mount, self.pointing, self.bands, self.area = mount, pointing, bands, area
+        self.radiator = bands[0][0]
+        self.heights = Sheet()
+        self.heights.give("head_height", quantity(PERSON_HEIGHT, "m"))
+        rim = self.heights.give("rim_height", mount.height)
+        if (center := self.radiator.center_height(rim)) is rim:
+            self.heights.give("center_height", mount.height)
+        else:
+            self.heights.work("center_height", center)
+        self.center = self.heights.si("center_height")
+        self.drop = self.center - self.heights.si("rim_height")
+        self.keep_off = max(band[0].keep_off for band in bands)
+        self.aim = self._ground_aim(pointing.lowest)
+        self.profile = GroundProfile([self])
+        self.worst_beyond = cache(self._worst_beyond)
+        self._clearance = cache(self._search_clearance)
+        self._stand_at(positions)
+
+    def with_bands(self, bands: Bands, is_open: bool = False) -> "MountedAntenna":
+        """The same mount under other variants of the antenna, and perhaps without its barrier."""
+        area = replace(self.area, ground=OPEN) if is_open else self.area
+        return MountedAntenna(self.mount, self.pointing, bands, area, self.positions)
+
+    def only_at(self, positions: Sequence[XY]) -> "MountedAntenna":
+        """Some of its antennas. What has been calculated for all of them is kept."""
+        some = copy.copy(self)
+        vars(some).pop("spots", None)
+        some._stand_at(positions)
+        return some
+
+    @cached_property
+    def spots(self) -> tuple[Spot, ...]:
+        """The worst point on the ground, then that at each place."""
+        at_places = (
+            max((self.spot_at(each, place) for each in self.positions), key=lambda s: s.share)
+            for place in self.area.places
+        )
+        return self._on_the_ground(), *at_places
+
+    @property
+    def worst(self) -> Spot:
+        return max(self.spots, key=lambda spot: spot.share)
+
+    def spot_at(self, position: XY, where: XY | AnyPlace) -> Spot:
+        """The worst point on a person there, from the antenna at one position."""
+        if isinstance(where, tuple):
+            distance, turn = Source(self.profile, position, self.distances[position]).seen(where)
+            box = geometry.on_ground(distance, distance, self.center)
+            return replace(self._spot(None, box, self.aim._replace(least_turn=turn)), xy=where)
+        spot = self._spot(where, *self._person_at(position, where, self.pointing.lowest))
+        return replace(spot, bearing=seen_from(position, 0, where)[1])
+
+    def figures(self, band: Radiator) -> Sheet:
+        """A copy of a band's worksheet, with the figures that depend on the mount."""
+        sheet, limit = band.sheet.fork(), band.sheet["public_limit"]
+        sheet["public_clearance"] = self.clearance()
+        # With several bands this is their sum, as a density to hold against this band's limit.
+        highest = sheet.find("highest_public_density", self.worst.share * limit.value.magnitude)
+        sheet.work("max_feed_power", formulas.power_at_limit(sheet["feed_power"], limit, highest))
+        if self.pointing.looks:
+            lowest, highest_elevation = self.pointing.lowest, self.pointing.highest
+            angles = (lowest, highest_elevation, *(self.pointing.azimuth or (0.0, 360.0)))
+            for name, degrees in zip(POINTING, angles, strict=True):
+                sheet.give(name, quantity(degrees, "deg"))
+        return sheet
+
+    def clearance(self, level: float = 1.0, lowest: float | None = None) -> Step:
+        """Beyond it, nobody on the ground receives more than this share of the public limit."""
+        return self._clearance(self.aim if lowest is None else self._ground_aim(lowest), level)
+
+    def keeps_people_off(self) -> bool:
+        """Whether everyone is one diameter or more from the aperture's center."""
+        nearest = min(box.distances()[0] for _, box, _ in self._people(self.pointing.lowest))
+        return not exceeds(self.radiator.size, nearest)
+
+    def too_near(self) -> list[AnyPlace | None]:
+        """Where the public comes inside the antenna's nearest distance. None is the ground."""
+        people = self._people(self.pointing.lowest) if self.keep_off else ()
+        return [place for place, box, aim in people if self._is_too_near(box, aim)]
+
+    def lowest_safe_elevation(self, level: float) -> float | None:
+        """The lowest elevation, to a tenth of a degree, at which nobody is above the level."""
+        lowest, highest = self.pointing.lowest, self.pointing.highest
+        tenths = range(math.ceil(lowest * 10), math.floor(highest * 10) + 1)
+
+        def is_safe(tenth: int) -> bool:
+            people = self._people(tenth / 10)
+            return not any(is_exposed(self.bands, box, aim, level) for _, box, aim in people)
+
+        index = bisect_left(tenths, True, key=is_safe)
+        return tenths[index] / 10 if index < len(tenths) else None
+
+    def _stand_at(self, positions: Sequence[XY]) -> None:
+        ground, reach = self.area.ground, self.profile.reach
+        self.positions = positions
+        self.distances = {each: max(ground.distance_from(each) - reach, 0.0) for each in positions}
+        self.nearest = min(self.distances.values())
+
+    def _ground_aim(self, lowest: float) -> Aim:
+        if self.mount.is_muted_downward:
+            lowest = max(lowest, 0.0)
+        return Aim(lowest, max(lowest, self.pointing.highest), drop=self.drop)
+
+    def _people(self, lowest: float) -> Iterator[tuple[AnyPlace | None, SearchBox, Aim]]:
+        """Wherever the public can be, with the antenna's aim toward it from this elevation up."""
+        yield None, geometry.ground_beyond(self.nearest, self.center), self._ground_aim(lowest)
+        for place in self.area.places:
+            for position in self.positions:
+                yield place, *self._person_at(position, place, lowest)
+
+    def _person_at(self, position: XY, place: AnyPlace, lowest: float) -> tuple[SearchBox, Aim]:
+        """Only a place with a bearing gains by the bounds in azimuth."""
+        distance, bearing = seen_from(position, self.profile.reach, place)
+        box = geometry.person_at(distance, magnitude(place.height, "m"), self.center)
+        aim = Aim(lowest, self.pointing.highest, drop=self.drop)
+        return box, aim if bearing is None else geometry.toward(aim, self.pointing.azimuth, bearing)
+
+    def _is_too_near(self, box: SearchBox, aim: Aim) -> bool:
+        return exceeds(self.keep_off, aim.bounds_of(box).gap)
+
+    def _spot(self, place: AnyPlace | None, box: SearchBox, aim: Aim) -> Spot:
+        worst = worst_point(self.bands, box, aim)
+        point = worst.box.nearest_point
+        return Spot(place, point.near, point.low + self.center, worst.share, worst.peaks)
+
+    def _worst_beyond(self, distance: float) -> Spot:
+        """The worst point on the ground from this distance outward, in any direction."""
+        return self._spot(None, geometry.ground_beyond(distance, self.center), self.aim)
+
+    def _on_the_ground(self) -> Spot:
+        # The worst distance is mostly open to the public in some direction, and needs no survey.
+        worst = self.worst_beyond(self.nearest)
+        if xy := next(self._public_spots(worst.distance + self.profile.reach), None):
+            return replace(worst, xy=xy if self.area.is_mapped else None)
+        sources = [Source(self.profile, each, near) for each, near in self.distances.items()]
+        found = survey(sources, self.area.ground, max)
+        source = max(sources, key=lambda each: each.at(found.spot))
+        spot = self.spot_at(source.position, found.spot)
+        return replace(spot, share=max(spot.share, min(found.bound, worst.share)))
+
+    def _public_spots(self, distance: float) -> Iterator[XY]:
+        """Those this far from the nearest antenna, and in a direction that it can take."""
+        ground, azimuth = self.area.ground, self.profile.azimuth
+        position = min(self.distances, key=self.distances.__getitem__)
+        bearings = [*(azimuth or ()), *range(0, 360, 5)]
+        if isinstance(ground, Fence):
+            bearings.insert(0, plane.bearing(position, ground.nearest_to(position)))
+        ahead = (each for each in bearings if not geometry.least_turn(azimuth, each))
+        return filter(ground.is_public, (plane.toward(position, each, distance) for each in ahead))
+
+    def _search_clearance(self, aim: Aim, level: float) -> Step:
+        def is_exposed_beyond(distance: float) -> bool:
+            box = geometry.ground_beyond(distance, self.center)
+            return self._is_too_near(box, aim) or is_exposed(self.bands, box, aim, level)
+
+        center, head = self.heights["center_height"], self.heights["head_height"]
+        elevation = Sheet().give("elevation", quantity(aim.lowest, "deg"))
+        edges = self.radiator.clearances(center, head, elevation)
+        return search_clearance(is_exposed_beyond, edges)

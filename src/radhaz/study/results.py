@@ -1,0 +1,194 @@
+"""One antenna's result. It is calculated as declared, and again under other assumptions."""
+
+import math
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from radhaz import progress
+from radhaz.antenna.radiator import Bands, Radiator
+from radhaz.antenna.regions import FEED_SPACE, OPEN_AIR, REGIONS, UNDER_A_RADOME
+from radhaz.physics.glossary import POINTING, REPORTED, TIERS
+from radhaz.physics.sheet import Sheet
+from radhaz.physics.terms import Step
+from radhaz.rounding import exceeds
+from radhaz.site.mounted import MountedAntenna
+from radhaz.station.model import Antenna, Band
+from radhaz.study.outcome import Exposure, Outcome
+from radhaz.study.variants import Assumption, Variant, variants_of
+from radhaz.units import Quantity
+
+_LABEL_ABOVE = 1.0  # mW/cm², at every frequency
+_Density = tuple[Radiator, Step | None]
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """One antenna on one band as declared: what the JSON and the Python interface report."""
+
+    antenna: str
+    radiator: Radiator = field(repr=False)
+    mounted: MountedAntenna | None = field(repr=False)
+
+    @property
+    def band(self) -> Band:
+        return self.radiator.band
+
+    @cached_property
+    def sheet(self) -> Sheet:
+        """The antenna's worksheet, and after it the mount's figures."""
+        return self.mounted.figures(self.radiator) if self.mounted else self.radiator.sheet
+
+    @property
+    def values(self) -> Mapping[str, Quantity]:
+        return {name: self.sheet[name].value for name in REPORTED | POINTING if name in self.sheet}
+
+
+@dataclass(frozen=True, eq=False)
+class AntennaResult:
+    """One antenna's power densities and public exposure, under one set of assumptions.
+
+    It covers the bands that are on the air together, and stands for `number` identical antennas,
+    whose indexes in the descriptor are `entries`. `variants` holds those of each band.
+    """
+
+    name: str
+    label: str
+    entries: tuple[int, ...]
+    number: int
+    antenna: Antenna
+    variants: tuple[tuple[Variant, ...], ...]
+    mounted: MountedAntenna | None
+    assumptions: frozenset[Assumption] = frozenset()
+    varied_from: "AntennaResult | None" = None
+
+    def assuming(self, assumptions: Collection[Assumption]) -> "AntennaResult":
+        """The result keeps those assumptions that change something. Without any, it is this one."""
+        progress.tick("assessing the antennas")
+        variants = tuple(variants_of(each, assumptions) for each in self.radiators)
+        made = {assumption for band in variants for each in band for assumption in each.assumptions}
+        mounted = self.mounted
+        if mounted and mounted.area.has_barrier and Assumption.PUBLIC_DISTANCE in assumptions:
+            made.add(Assumption.PUBLIC_DISTANCE)
+        if not made:
+            return self
+        varied = replace(self, variants=variants, assumptions=frozenset(made), varied_from=self)
+        is_open = Assumption.PUBLIC_DISTANCE in made
+        return replace(varied, mounted=mounted and mounted.with_bands(varied.bands, is_open))
+
+    @property
+    def declared(self) -> "AntennaResult":
+        return self.varied_from or self
+
+    @property
+    def bands(self) -> Bands:
+        return [[each.radiator for each in band] for band in self.variants]
+
+    @property
+    def radiators(self) -> list[Radiator]:
+        """Each band as declared."""
+        return [band[0].radiator for band in self.declared.variants]
+
+    @cached_property
+    def analyses(self) -> list[Analysis]:
+        if self.varied_from:
+            return self.varied_from.analyses
+        return [Analysis(self.name, each, self.mounted) for each in self.radiators]
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return [analysis.sheet for analysis in self.analyses]
+
+    @property
+    def has_beam(self) -> bool:
+        return self.radiators[0].has_beam
+
+    @property
+    def is_moving(self) -> bool:
+        return self.antenna.mount is not None and self.antenna.mount.is_moving
+
+    @property
+    def is_simultaneous(self) -> bool:
+        return len(self.variants) > 1
+
+    @property
+    def has_other_bands(self) -> bool:
+        return len(self.antenna.transmit) > len(self.variants)
+
+    def safe_distance(self, tier: str) -> float:
+        """As declared."""
+        return self.radiators[0].sheet.si(f"{tier}_safe_distance")
+
+    @cached_property
+    def share(self) -> float:
+        """The highest share of the public limit in any publicly accessible area."""
+        return self.mounted.worst.share if self.mounted else self.exposure(OPEN_AIR).public
+
+    @property
+    def exceeds(self) -> bool:
+        return exceeds(self.share)
+
+    @property
+    def is_as_declared(self) -> bool:
+        """Whether the assumptions leave the public's exposure as it was."""
+        return math.isclose(self.share, self.declared.share, rel_tol=1e-4)
+
+    @cached_property
+    def regions(self) -> dict[str, Exposure]:
+        """The exposure in each region that any variant has, in the order of the tables."""
+        names = {name for band in self.bands for each in band for name in each.densities()}
+        return {name: self.exposure([name]) for name in REGIONS if name in names}
+
+    @property
+    def outcome(self) -> Outcome:
+        in_the_open = [each for name, each in self.regions.items() if name in OPEN_AIR]
+        if any(each.exceeds("occupational") for each in in_the_open):
+            return Outcome.EXCEEDS_OCCUPATIONAL
+        if any(each.exceeds() for each in in_the_open):
+            return Outcome.EXCEEDS_PUBLIC
+        return Outcome.FEED_ONLY if self.exposure(FEED_SPACE).exceeds() else Outcome.WITHIN_LIMITS
+
+    def exposure(self, regions: Collection[str] = REGIONS) -> Exposure:
+        """Each band counts with the worst of these regions, as a share of its own limits."""
+        highest = ((tier, self.highest_in(regions, tier)) for tier in TIERS)
+        return Exposure(*(sum(_share(each, tier) for each in found) for tier, found in highest))
+
+    def highest_in(self, regions: Collection[str], tier: str = "public") -> list[_Density]:
+        """Each band's worst variant in these regions, and its power density unless presumed."""
+        if "transition" in regions and self.is_simultaneous:
+            # One band's far field can begin inside another's transition region.
+            regions = [*regions, "far_field"]
+        found = (_densities(band, regions) for band in self.bands)
+        return [max(band, key=lambda each: _share(each, tier)) for band in found if band]
+
+    @property
+    def needs_label(self) -> bool:
+        """Whether § 25.228(d) asks for one: in motion, and above 1 mW/cm² outside any radome."""
+        most = 0.0
+        for band in self.bands:
+            hidden = UNDER_A_RADOME if band[0].band.radome_loss.magnitude else ()
+            outside = _densities(band, [name for name in REGIONS if name not in hidden])
+            most += max(_milliwatts(density) for _, density in outside)
+        return self.is_moving and exceeds(most, _LABEL_ABOVE)
+
+    def assumptions_of(self, radiator: Radiator) -> tuple[Assumption, ...]:
+        variants = (each for band in self.variants for each in band)
+        return next((each.assumptions for each in variants if each.radiator is radiator), ())
+
+
+def _densities(band: Collection[Radiator], regions: Collection[str]) -> list[_Density]:
+    return [
+        (radiator, density)
+        for radiator in band
+        for name, density in radiator.densities().items()
+        if name in regions
+    ]
+
+
+def _milliwatts(density: Step | None) -> float:
+    return math.inf if density is None else float(density.value.magnitude)
+
+
+def _share(found: _Density, tier: str) -> float:
+    radiator, density = found
+    return _milliwatts(density) / float(radiator.sheet[f"{tier}_limit"].value.magnitude)
