@@ -8,10 +8,10 @@ PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
 RADHAZ := $(PY) -m radhaz
 WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sng-truck-4" >&2; exit 2; };
 
-.PHONY: help exhibit exhibits signs audit new test lint bench schema picture
+.PHONY: help exhibit exhibits signs audit new test quick references lint bench schema picture
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 
 exhibit: $(VENV)/installed ## STATION=name: write Exhibits B and Ba to out/name/
 	@$(WITH_STATION) $(RADHAZ) exhibit -- "$$STATION"
@@ -30,6 +30,12 @@ new: $(VENV)/installed ## STATION=name: start stations/name.yaml; FROM=file fill
 
 test: $(VENV)/installed-dev ## Run the tests
 	$(PY) -m pytest
+
+quick: $(VENV)/installed-dev ## Run the quick tests only
+	$(PY) -m pytest -m "not slow"
+
+references: $(VENV)/installed-dev ## Renew the reference outputs in tests/references/
+	$(PY) -m pytest tests/test_references.py --renew-references
 
 lint: $(VENV)/installed-dev ## Run ruff on all code; check the source's types and imports
 	$(PY) -m ruff check .

@@ -19,6 +19,14 @@ settings.load_profile("seeded")
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--renew-references",
+        action="store_true",
+        help="write tests/references/ anew from what the product gives now",
+    )
+
+
 @pytest.fixture
 def radhaz_command(tmp_path, monkeypatch, capsys):
     """Runs the command in an empty folder, and gives its exit code, output and errors."""
