@@ -3,17 +3,17 @@
 import os
 from argparse import Namespace
 from collections import defaultdict
-from collections.abc import Sequence
-from contextlib import ExitStack, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from radhaz.cli import terminal, workers
 from radhaz.cli.codes import Exit
-from radhaz.cli.job import Result, deliver, make, tidy_up
+from radhaz.cli.job import Result, deliver, make
 from radhaz.cli.lookup import find_stations, is_folder
 from radhaz.cli.ticker import ticking
 from radhaz.errors import RadhazError
-from radhaz.press import engines
+from radhaz.press import engines, weasy
 
 _FITNESS = {Exit.DONE: "yes", Exit.NOT_FIT_TO_FILE: "no: draft", Exit.BAD_INPUT: "no: error"}
 
@@ -35,33 +35,37 @@ def run(options: Namespace) -> Exit:
 
 
 def _make_one(path: Path, options: Namespace) -> Result:
-    """WeasyPrint takes as long to load as the study takes to make, so a worker loads it meanwhile.
+    with _printers(options), ticking(path.stem):
+        return make(path, options)
 
-    Not on Windows, where Ctrl-C would have to wait for the worker.
-    """
+
+@contextmanager
+def _printers(options: Namespace) -> Iterator[None]:
+    """Two workers load WeasyPrint while the study is made, and then print an exhibit each."""
     with ExitStack() as stack:
-        if "pdf" in options.format and options.engine != "browser" and os.name == "posix":
-            with suppress(RadhazError):  # without a worker it is only slower
-                stack.enter_context(engines.working_in(stack.enter_context(workers.pool(1))))
-        with ticking(path.stem):
-            return make(path, options)
+        if "pdf" in options.format:
+            prepare = int if options.engine == "browser" else weasy.loading_error
+            pool = stack.enter_context(workers.pool(2, prepare))
+            stack.enter_context(engines.printing_through(pool.map))
+        yield
 
 
 def _watch(paths: list[Path], options: Namespace) -> Exit:
     from radhaz.cli.watch import changes
 
     fleets = [Path(typed) for typed in options.stations if is_folder(typed)]
-    for changed, everything in changes(paths, fleets, options.templates, options.out):
-        ready, clashing = _without_clashes(everything)
-        for result in clashing:
-            show([result], as_rows=False)
-        for path in ready:
-            if path in changed:
-                with ticking(path.stem):
-                    made = make(path, options)
-                show([deliver(made, options.out)], as_rows=False)
-                tidy_up()
-        terminal.note("Watching for changes. Ctrl-C stops.")
+    with _printers(options):
+        for changed, everything in changes(paths, fleets, options.templates, options.out):
+            ready, clashing = _without_clashes(everything)
+            for result in clashing:
+                show([result], as_rows=False)
+            for path in ready:
+                if path in changed:
+                    with ticking(path.stem):
+                        made = make(path, options)
+                    show([deliver(made, options.out)], as_rows=False)
+                    workers.tidy_up()
+            terminal.note("Watching for changes. Ctrl-C stops.")
     return Exit.DONE
 
 

@@ -2,36 +2,27 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
-from concurrent.futures import Future, as_completed
+from functools import partial
 from pathlib import Path
 
 from radhaz.cli import terminal, workers
-from radhaz.cli.job import Result, deliver, make, tidy_up
+from radhaz.cli.job import Result, deliver, make
 
 
 def make_all(paths: Sequence[Path], options: Namespace) -> list[Result]:
-    results: dict[Path, Result] = {}
+    results: dict[int, Result] = {}
     with workers.pool(len(paths)) as pool:
         try:
             terminal.progress(f"0 of {len(paths)} stations")
-            waiting = {pool.submit(_work, path, options): path for path in paths}
-            for future in as_completed(waiting):
-                path = waiting.pop(future)
-                results[path] = deliver(_result(future, path), options.out)
+            for index, answer in pool.answers(partial(make, options=options), paths):
+                path = paths[index]
+                results[index] = deliver(answer.value or _failure(path, answer.error), options.out)
                 terminal.progress(f"{len(results)} of {len(paths)} stations: {path.stem}")
         finally:
             terminal.progress("")
-    return [results[path] for path in paths]
+    return [results[index] for index in range(len(paths))]
 
 
-def _work(path: Path, options: Namespace) -> Result:
-    result = make(path, options)
-    tidy_up()
-    return result
-
-
-def _result(future: Future[Result], path: Path) -> Result:
-    try:
-        return future.result()
-    except Exception as error:  # a bug or a dead worker must not cost the stations already made
-        return Result(path, f"{path}: failed ({error!r}); run this station alone to see why")
+def _failure(path: Path, error: Exception | None) -> Result:
+    """A bug or a dead worker must not cost the other stations."""
+    return Result(path, f"{path}: failed ({error}); run this station alone to see why")

@@ -3,7 +3,6 @@
 So a worker can be killed at any moment without leaving part of a file.
 """
 
-import gc
 from argparse import Namespace
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -74,10 +73,3 @@ def deliver(result: Result, out: Path) -> Result:
     stale = [path.name for path in kin if path not in written and path.exists()]
     caution = [f"Left from an earlier run in {folder}: {', '.join(stale)}."] if stale else []
     return replace(result, files={}, written=written, warnings=result.warnings + caution)
-
-
-def tidy_up() -> None:
-    """Free the last station's pages. The command runs with automatic collection off."""
-    gc.collect()
-    if not gc.get_freeze_count():
-        gc.freeze()  # what outlives the first station is modules and caches

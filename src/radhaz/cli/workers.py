@@ -1,4 +1,8 @@
-"""Processes that make bytes for the main one, and never outlive it."""
+"""Worker processes, which make bytes for the main process and never outlive it.
+
+The standard library's pools have no public way to stop a worker in the middle of a task,
+which Ctrl-C needs.
+"""
 
 import gc
 import multiprocessing
@@ -7,51 +11,139 @@ import signal
 import sys
 import tempfile
 import threading
-from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+import traceback
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from multiprocessing.connection import Connection, wait
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from radhaz.errors import RadhazError
 
-_MOST = 61  # Windows allows a pool no more
+_MOST = 61  # Windows cannot wait for more
+# On macOS a fork is not safe once the system's libraries are loaded, and Windows has none.
+FORKS = sys.platform == "linux"
+
+_Item = TypeVar("_Item")
+_Value = TypeVar("_Value")
+
+
+class Answer(NamedTuple, Generic[_Value]):
+    """What one task returned, or what it raised: `ChildProcessError` if its worker died."""
+
+    value: _Value | None
+    error: Exception | None = None
+
+    def get(self) -> _Value:
+        if self.error:
+            raise self.error
+        return cast(_Value, self.value)
+
+
+class Pool:
+    """Workers that take one task at a time. Where none is alive, this process does the work."""
+
+    def __init__(self, workers: Iterable[Connection]) -> None:
+        self._idle = deque(workers)
+
+    def answers(
+        self, function: Callable[[_Item], _Value], items: Iterable[_Item]
+    ) -> Iterator[tuple[int, Answer[_Value]]]:
+        """Start the tasks now, and give each item's index and answer as it is finished."""
+        waiting = deque(enumerate(items))
+        busy: dict[Any, int] = {}
+
+        def hand_out() -> None:
+            while waiting and self._idle:
+                worker = self._idle.popleft()
+                busy[worker], item = waiting.popleft()
+                with suppress(OSError):  # a dead worker shows when its answer is read
+                    worker.send((function, item))
+
+        def finished() -> Iterator[tuple[int, Answer[_Value]]]:
+            while busy:
+                worker: Any = wait(list(busy))[0]
+                index, answer = busy.pop(worker), self._receive(worker)
+                hand_out()
+                yield index, answer
+            for index, item in waiting:
+                yield index, _answer(function, item)
+                tidy_up()
+
+        hand_out()
+        return finished()
+
+    def map(self, function: Callable[[_Item], _Value], items: Iterable[_Item]) -> Iterator[_Value]:
+        """Like the built-in `map`, except that the tasks start now and run side by side."""
+        answers = self.answers(function, items)
+
+        def in_order() -> Iterator[_Value]:
+            for _, answer in sorted(answers, key=lambda pair: pair[0]):
+                yield answer.get()
+
+        return in_order()
+
+    def _receive(self, worker: Connection) -> Answer[Any]:
+        try:
+            answer: Answer[Any] = worker.recv()
+        except (EOFError, OSError):
+            return Answer(None, ChildProcessError("its process was killed or crashed"))
+        self._idle.append(worker)
+        return answer
 
 
 @contextmanager
-def pool(size: int) -> Iterator[ProcessPoolExecutor]:
-    """At most a worker to a core. Leaving it kills them, whatever they are doing."""
+def pool(size: int, prepare: Callable[[], object] = int) -> Iterator[Pool]:
+    """Start up to `size` workers, one to a core. Leaving kills them, whatever they are doing.
+
+    They call `prepare` first. On Linux one worker calls it, and then forks the others, so that
+    they share the time and the memory of what it loads. It must therefore start no thread.
+    """
     size = min(size, _cores(), _MOST)
+    workers: list[Connection] = []
     with ExitStack() as stack:
-        try:
+        with suppress(OSError):  # without workers it is only slower
             scratch = tempfile.TemporaryDirectory(prefix="radhaz-", ignore_cleanup_errors=True)
             stack.enter_context(scratch)
-            workers = ProcessPoolExecutor(size, initializer=_start, initargs=(scratch.name,))
-            stack.enter_context(workers)
-            stack.callback(_kill, workers)
-            with _ctrl_c_held():
-                for _ in range(size):
-                    workers.submit(int)  # a pool starts no worker until it has work
-        except (OSError, NotImplementedError) as error:  # as in a container without /dev/shm
-            raise RadhazError(
-                f"no worker process can be started here ({error}); name one station at a time"
-            ) from None
-        yield workers
+            for count in [size] if FORKS else [1] * size:
+                ours, theirs = zip(*(multiprocessing.Pipe() for _ in range(count)), strict=True)
+                process = multiprocessing.Process(
+                    target=_work, args=(theirs, scratch.name, prepare)
+                )
+                with _ctrl_c_held():
+                    process.start()
+                    stack.callback(_kill, process, ours)
+                    for end in theirs:
+                        end.close()
+                workers += ours
+        yield Pool(workers)
+
+
+def tidy_up() -> None:
+    """Free what the last task left. The command runs with automatic collection off."""
+    if not gc.isenabled():
+        gc.collect()
+        if not gc.get_freeze_count():
+            gc.freeze()  # what outlives the first task is modules and caches
 
 
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _kill(workers: ProcessPoolExecutor) -> None:
-    for worker in multiprocessing.active_children():
-        worker.kill()
-        _kill_group(worker.pid)
-    # The pool would wait for ever for the rest of a half-sent result, since it holds the sending
-    # end of that pipe too. It has no public way to let go.
-    workers._result_queue._writer.close()  # type: ignore[attr-defined]
+def _kill(process: multiprocessing.Process, pipes: Iterable[Connection]) -> None:
+    process.kill()
+    _kill_group(process.pid)
+    process.join()
+    for pipe in pipes:
+        # A forked worker cannot be joined, but its pipe ends when it does.
+        with pipe, suppress(EOFError, OSError):
+            while pipe.poll(1):
+                pipe.recv_bytes()
 
 
 def _kill_group(leader: int | None) -> None:
-    """A worker leads a process group, which holds any browser that it has started."""
+    """A worker leads a process group, which holds its forks and any browser that they started."""
     if leader and sys.platform != "win32":
         with suppress(OSError):
             os.killpg(leader, signal.SIGKILL)
@@ -59,7 +151,7 @@ def _kill_group(leader: int | None) -> None:
 
 @contextmanager
 def _ctrl_c_held() -> Iterator[None]:
-    """A worker inherits the hold, and so is not interrupted before `_start` has run."""
+    """A worker inherits the hold, and so is not interrupted before it has set its signals."""
     hold = getattr(signal, "pthread_sigmask", None)  # Windows has none
     before = hold and hold(signal.SIG_BLOCK, [signal.SIGINT])
     try:
@@ -69,20 +161,49 @@ def _ctrl_c_held() -> Iterator[None]:
             hold(signal.SIG_SETMASK, before)
 
 
-def _start(scratch: str) -> None:
+def _work(pipes: tuple[Connection, ...], scratch: str, prepare: Callable[[], object]) -> None:
     """Ctrl-C is the main process's to handle, and so is clearing up after a killed worker."""
+    leader = os.getpid()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if sys.platform != "win32":
         os.setpgrp()
     tempfile.tempdir = scratch
     gc.disable()
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    prepare()
+    gc.freeze()  # a collection would touch, and so copy, the memory that the forks share
+    own = _fork_for_each(pipes)
+    threading.Thread(target=_end_with_parent, args=(leader,), daemon=True).start()
+    with suppress(EOFError, OSError):
+        while True:
+            own.send(_answer(*own.recv()))
+            gc.collect()
+    _end_with_parent(leader)
 
 
-def _end_with_parent() -> None:
+def _fork_for_each(pipes: tuple[Connection, ...]) -> Connection:
+    """Return in one process for each pipe, with that pipe alone still open."""
+    own = next((pipe for pipe in pipes[1:] if os.fork() == 0), pipes[0])
+    for pipe in pipes:
+        if pipe is not own:
+            pipe.close()
+    return own
+
+
+def _answer(function: Callable[[_Item], _Value], item: _Item) -> Answer[_Value]:
+    try:
+        return Answer(function(item))
+    except RadhazError as error:
+        return Answer(None, error)
+    except Exception as error:  # a bug; neither its traceback nor every type passes through a pipe
+        bug = RuntimeError(repr(error))
+        bug.add_note(traceback.format_exc())
+        return Answer(None, bug)
+
+
+def _end_with_parent(leader: int) -> None:
     parent = multiprocessing.parent_process()
     assert parent is not None
     parent.join()
-    _kill_group(os.getpid())
+    _kill_group(leader)
     os._exit(1)

@@ -71,30 +71,25 @@ def press(
         engine = engines.choose(engine_name) if "pdf" in formats else None
     except engines.NoEngine as error:
         engine, shortfall = None, str(error)
+    sheets = (Sheet(page([name]), title([name]).unescape(), font_css, style) for name in parts)
+    printing = engine.print(list(sheets)) if engine else ()
+    # While workers print, this process makes the HTML and loads what binds the PDFs.
+    html = {
+        f"{stem}.html": page(names, font_css).encode()
+        for stem, names in editions.items()
+        if "html" in formats or shortfall
+    }
     if engine:
-        printed = {
-            name: engine.print(Sheet(page([name]), title([name]).unescape(), font_css, style))
-            for name in parts
-        }
+        from radhaz.press.binding import bind
+
+        printed = dict(zip(parts, printing, strict=True))
         for stem, names in editions.items():
             pdfs = [printed[name].pdf for name in names]
-            files[f"{stem}.pdf"] = _bound(pdfs, title(names).unescape())
+            files[f"{stem}.pdf"] = bind(pdfs, title(names).unescape()) if pdfs[1:] else pdfs[0]
         # A damaged file is among the engine's problems too, but there it has no name.
         warnings += _cautions(printed.values(), with_problems=not templates.damaged_files)
         note = engine.note
-    if "html" in formats or shortfall:
-        files |= {
-            f"{stem}.html": page(names, font_css).encode() for stem, names in editions.items()
-        }
-    return Documents(files, warnings, shortfall, note)
-
-
-def _bound(pdfs: Sequence[bytes], title: str) -> bytes:
-    if len(pdfs) == 1:
-        return pdfs[0]
-    from radhaz.press.binding import bind
-
-    return bind(pdfs, title)
+    return Documents(files | html, warnings, shortfall, note)
 
 
 def _cautions(printed: Collection[Printed], with_problems: bool) -> list[str]:

@@ -1,12 +1,12 @@
 """Choose what prints the PDFs: WeasyPrint if it loads, and else a browser."""
 
-from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, Executor
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import partial
-from typing import TypeVar
+from operator import call
+from typing import Any
 
 from radhaz.errors import RadhazError
 from radhaz.press import weasy
@@ -22,16 +22,20 @@ _GET_PANGO = """\
 _GET_BROWSER = """\
   No Edge, Chrome or Chromium was found. Install one, or set RADHAZ_BROWSER to its path."""
 
-_worker: ContextVar[Executor | None] = ContextVar("worker", default=None)
-_T = TypeVar("_T")
+_Map = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
+_map: ContextVar[_Map] = ContextVar("map", default=map)
 
 
 @dataclass(frozen=True)
 class Engine:
-    """`note` says what its PDFs lack."""
+    """An engine prints sheets as PDFs. Its `note` says what those PDFs lack."""
 
-    print: Callable[[Sheet], Printed]
+    print_sheet: Callable[[Sheet], Printed]
     note: str | None = None
+
+    def print(self, sheets: Sequence[Sheet]) -> Iterator[Printed]:
+        """Workers, if there are any, start now; the caller waits when it asks for a result."""
+        return _results(_map.get()(self.print_sheet, sheets))
 
 
 class NoEngine(Exception):
@@ -42,9 +46,9 @@ def choose(wanted: str | None) -> Engine:
     """`wanted` is one of `ENGINES`, or None for the first that works."""
     reasons = []
     if wanted != "browser":
-        error = _call(weasy.loading_error)
+        (error,) = _results(_map.get()(call, [weasy.loading_error]))
         if error is None:
-            return Engine(partial(_call, weasy.print_sheet))
+            return Engine(weasy.print_sheet)
         reasons += [f"  WeasyPrint did not load: {error}", _GET_PANGO]
     if wanted != "weasyprint":
         from radhaz.press import browser
@@ -59,21 +63,20 @@ def choose(wanted: str | None) -> Engine:
 
 
 @contextmanager
-def working_in(worker: Executor) -> Iterator[None]:
-    """Have WeasyPrint load in another process, starting now, and print there."""
-    worker.submit(weasy.loading_error)
-    token = _worker.set(worker)
+def printing_through(workers: _Map) -> Iterator[None]:
+    """Load WeasyPrint and print through a `map` that runs its tasks in other processes."""
+    token = _map.set(workers)
     try:
         yield
     finally:
-        _worker.reset(token)
+        _map.reset(token)
 
 
-def _call(function: Callable[..., _T], *arguments: object) -> _T:
-    worker = _worker.get()
+def _results(results: Iterator[Any]) -> Iterator[Any]:
     try:
-        return worker.submit(function, *arguments).result() if worker else function(*arguments)
-    except BrokenExecutor:
+        yield from results
+    except ChildProcessError:
         raise RadhazError(
-            "WeasyPrint was killed or crashed. Free some memory, or try --engine browser"
+            "the process that prints the PDFs was killed or crashed. "
+            "Free some memory, or choose the other engine with --engine"
         ) from None

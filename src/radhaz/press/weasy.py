@@ -1,14 +1,13 @@
 """HTML to tagged PDF/A with WeasyPrint, which is imported only when a PDF is wanted."""
 
+import atexit
 import gc
 import io
 import logging
 import os
 import re
-import shutil
 import traceback
-import weakref
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
 from typing import Any
@@ -59,7 +58,7 @@ def print_sheet(sheet: Sheet) -> Printed:
     with _problems() as problems, _fixed_clock():
         try:
             pdf = weasyprint.HTML(string=sheet.html, url_fetcher=_fetcher()).write_pdf(
-                font_config=_fonts(sheet.font_css, sheet.style),
+                font_config=_font_cache(os.getpid())(sheet.font_css, sheet.style),
                 finisher=lambda document, pdf: breaches.extend(archival.settle(document, pdf)),
                 **_OPTIONS,
             )
@@ -101,17 +100,28 @@ def _fetcher() -> Any:
     return URLFetcher(allowed_protocols=("data",))
 
 
-@lru_cache(maxsize=1)
+@cache
+def _font_cache(process: int) -> Callable[[str, str], Any]:
+    """Each process has its own, since Pango's fonts rest on threads, which a fork leaves behind."""
+    atexit.register(_forget_fonts)
+    return lru_cache(maxsize=1)(_fonts)
+
+
 def _fonts(font_css: str, style: str) -> Any:
-    """`style` only tells apart documents that may add fonts."""
+    """Load the fonts. `style` only tells apart documents that may add fonts of their own."""
     import weasyprint
     from weasyprint.text.fonts import FontConfiguration
 
-    # WeasyPrint removes its copies of the fonts in __del__, which is not reliable at exit.
-    configuration = type("Fonts", (FontConfiguration,), {"__del__": lambda _: None})()
+    configuration = FontConfiguration()
     weasyprint.CSS(string=font_css, font_config=configuration, url_fetcher=_fetcher())
-    weakref.finalize(configuration, shutil.rmtree, configuration._folder, ignore_errors=True)
     return configuration
+
+
+def _forget_fonts() -> None:
+    """WeasyPrint deletes its copies of the fonts when they are freed, which exit may not do."""
+    _font_cache.cache_clear()
+    gc.unfreeze()
+    gc.collect()
 
 
 @contextmanager
