@@ -5,10 +5,11 @@ export STATION FROM
 VENV := .venv
 PY := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)/python
 PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
+PIP := $(PY) -m pip install --quiet --disable-pip-version-check --prefer-binary
 RADHAZ := $(PY) -m radhaz
 WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sng-truck-4" >&2; exit 2; };
 
-.PHONY: help exhibit exhibits signs audit new test quick references lint bench schema picture
+.PHONY: help exhibit exhibits signs audit new test quick references lint bench wheels schema picture
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -47,6 +48,10 @@ bench: $(VENV)/installed-dev ## Measure speed and memory against their targets
 	@$(PY) -m compileall -q src
 	$(PY) -m tests.bench
 
+wheels: $(VENV)/installed ## Check that Windows and macOS have a wheel of every dependency
+	@$(PIP) --editable '.[wheels]'
+	$(PY) -m tests.wheels
+
 schema: $(VENV)/installed ## Renew docs/descriptor.schema.json
 	$(RADHAZ) schema > $(VENV)/schema.json
 	mv $(VENV)/schema.json docs/descriptor.schema.json
@@ -67,11 +72,11 @@ $(VENV)/created:
 # pip compiles what it installs, but not an editable package.
 $(VENV)/installed: pyproject.toml | $(VENV)/created
 	@echo "Installing radhaz into $(VENV) ..." >&2
-	@$(PY) -m pip install --quiet --disable-pip-version-check --editable .
+	@$(PIP) --editable .
 	@$(PY) -m compileall -q src
 	@touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed
 	@echo "Installing the test tools into $(VENV) ..." >&2
-	@$(PY) -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@$(PIP) --editable '.[dev]'
 	@touch $@

@@ -24,7 +24,12 @@ def bind(pdfs: Sequence[bytes], title: str) -> bytes:
     whole, *others = (Pdf.open(io.BytesIO(data)) for data in pdfs)
     for other in others:
         first_page = len(whole.pages)
+        # pikepdf would bring these from 10.18 on, but a Mac has an older one.
+        bookmarks = other.Root.get(Name.Outlines)
+        other.Root.Outlines = Dictionary()
         whole.add_pages_from(other)
+        if bookmarks is not None and Name.First in bookmarks:
+            _add_bookmarks(whole, whole.copy_foreign(bookmarks))
         _add_tags(whole, other, first_page)
         if Name.Metadata in whole.Root and Name.Metadata not in other.Root:
             del whole.Root.Metadata
@@ -45,8 +50,25 @@ def _listed(item: Object) -> list[Object]:
     return list(item.as_list()) if isinstance(item, Array) else [item]
 
 
+def _add_bookmarks(whole: Pdf, theirs: Object) -> None:
+    """Chain the copied bookmarks after the whole's own. Each leads to the copy of its page."""
+    ours = whole.Root.get(Name.Outlines)
+    if ours is None or Name.Last not in ours:
+        whole.Root.Outlines = theirs
+        return
+    ours.Last.Next, theirs.First.Prev = theirs.First, ours.Last
+    ours.Last, ours.Count = (
+        theirs.Last,
+        int(ours.get(Name.Count, 0)) + int(theirs.get(Name.Count, 0)),
+    )
+    item: Object | None = theirs.First
+    while item is not None:
+        item.Parent = ours
+        item = item.get(Name.Next)
+
+
 def _add_tags(whole: Pdf, other: Pdf, first_page: int) -> None:
-    """pikepdf brings all but these. A copied tag refers to the copy of its page."""
+    """Add the tags, which pikepdf leaves behind. A copied tag refers to the copy of its page."""
     if Name.StructTreeRoot not in whole.Root or Name.StructTreeRoot not in other.Root:
         return
     if Name.IDTree in other.Root.StructTreeRoot:
