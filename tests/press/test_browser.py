@@ -100,12 +100,58 @@ def test_the_signs_fit_a_phone(radhaz_command, monkeypatch, tmp_path):
 def test_a_failing_browser_costs_no_earlier_output(radhaz_command, monkeypatch, code, cause):
     start = "import sys; PDF = sys.argv[-2].partition('=')[2]\n"
     monkeypatch.setenv("RADHAZ_BROWSER", program(Path("browser"), start + code))
+    monkeypatch.setattr(browser, "_HANDOVER", 0)
     if "sleep" in code:
         monkeypatch.setattr(browser, "_PATIENCE", 1)
     earlier = [save("old", Path("out/truck", name)) for name in ("exhibit.html", "exhibit.pdf")]
     result = radhaz_command("exhibit", save(TRUCK, Path("truck.yaml")), "--engine", "browser")
     assert result[0] == 2 and cause in result[2]
     assert {p: p.read_text() for p in Path("out/truck").iterdir()} == dict.fromkeys(earlier, "old")
+
+
+PRINTS = """
+import os, signal, sys, time, pikepdf
+def print_in_two_steps():
+    pdf, path = pikepdf.new(), sys.argv[-2].partition("=")[2]
+    pdf.add_blank_page()
+    pdf.docinfo["/Title"] = "printed-by-radhaz"
+    pdf.save(path + ".whole")
+    data = open(path + ".whole", "rb").read()
+    with open(path, "wb", buffering=0) as file:
+        file.write(data[:100])
+        time.sleep(0.1)
+        file.write(data[100:])
+"""
+
+
+def print_with(script, folder):
+    stand_in = program(folder / "browser", PRINTS + script)
+    return browser.print_sheet(stand_in, Sheet("<p>Ours</p>", "Title", "", "")).pdf
+
+
+@posix_only
+@pytest.mark.slow
+def test_a_browser_that_prints_and_never_exits_gives_its_pdf_and_is_ended(tmp_path):
+    script = f"""
+open({str(tmp_path / "pid")!r}, "w").write(str(os.getpid()))
+signal.signal(signal.SIGTERM, signal.SIG_IGN)
+print_in_two_steps()
+time.sleep(1000)"""
+    assert len(pages(print_with(script, tmp_path))) == 1
+    with pytest.raises(ProcessLookupError):
+        os.kill(int((tmp_path / "pid").read_text()), 0)
+
+
+@posix_only
+def test_a_browser_that_exits_before_its_child_has_printed_is_waited_for(tmp_path):
+    script = """
+assert "--do-not-de-elevate" in sys.argv
+first = os.getpid()
+if os.fork() == 0:
+    while os.getppid() == first:
+        time.sleep(0.01)
+    print_in_two_steps()"""
+    assert len(pages(print_with(script, tmp_path))) == 1
 
 
 def test_a_named_browser_that_is_not_there_is_an_error(radhaz_command, monkeypatch):

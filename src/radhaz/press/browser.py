@@ -7,6 +7,8 @@ import re
 import shutil
 import subprocess
 import tempfile
+import time
+from contextlib import suppress
 from pathlib import Path
 
 from pikepdf import Dictionary, Name, Pdf, PdfError
@@ -39,11 +41,14 @@ _FLAGS = (
     # Else it may ask for the password of the user's key ring.
     "--password-store=basic",
     "--use-mock-keychain",
-    # Else Edge may start a second copy of itself, and return before that has printed.
+    # Else it may hand the job to a second copy of itself: Edge in a compatibility mode, and
+    # Edge or Chrome when run as Windows' administrator.
     "--edge-skip-compat-layer-relaunch",
+    "--do-not-de-elevate",
 )
 _PRINTING = ("--no-pdf-header-footer", "--generate-pdf-document-outline")
 _PATIENCE = 60  # seconds, and as many again for each million characters
+_HANDOVER = 20  # seconds for a second copy to print, once the first has ended without a fault
 
 # A browser prints its own error pages as gladly as ours; this title tells them apart.
 _PROOF = "printed-by-radhaz"
@@ -133,20 +138,55 @@ def _run(program: str, html: str, folder: Path, seconds: int) -> bytes:
     arguments = [*command(program, folder / "profile"), *_PRINTING, f"--print-to-pdf={pdf}"]
     # A pipe would be held open by any child that outlives the browser.
     with log.open("wb") as file:
-        code = subprocess.run(
+        process = subprocess.Popen(
             [*arguments, page.as_uri()],
             stdin=subprocess.DEVNULL,
             stdout=file,
             stderr=file,
-            timeout=seconds,
             # Crash reports go to the user's own profile, whatever --user-data-dir says.
             env={**os.environ, "BREAKPAD_DUMP_LOCATION": str(folder)},
-        ).returncode
-    if code or not pdf.exists():
+        )
+    try:
+        _wait_for(pdf, process, seconds)
+    finally:
+        _end(process)
+    if not _is_complete(pdf) and (process.returncode or not pdf.exists()):
         last_line = log.read_text("utf-8", "replace").strip().rpartition("\n")[2]
         said = f", saying {quoted(last_line, 300)}" if last_line else ""
-        raise _failure(program, f"gave no PDF: it ended with code {code}{said}")
+        raise _failure(program, f"gave no PDF: it ended with code {process.returncode}{said}")
     return pdf.read_bytes()
+
+
+def _wait_for(pdf: Path, process: subprocess.Popen[bytes], seconds: int) -> None:
+    """Wait for the file, since the browser's exit tells little.
+
+    On macOS Chrome may print and never exit, and on Windows it may exit before a copy has printed.
+    """
+    began = last_alive = time.monotonic()
+    while not _is_complete(pdf):
+        if process.poll() is None:
+            last_alive = time.monotonic()
+            if last_alive - began > seconds:
+                raise subprocess.TimeoutExpired(process.args, seconds)
+        elif process.returncode or time.monotonic() - last_alive > _HANDOVER:
+            return
+        time.sleep(0.02)
+
+
+def _is_complete(pdf: Path) -> bool:
+    try:
+        return pdf.read_bytes().rstrip().endswith(b"%%EOF")
+    except OSError:  # it is not there yet, or Windows has locked it while it is written
+        return False
+
+
+def _end(process: subprocess.Popen[bytes]) -> None:
+    """Let the browser leave by itself, so that it ends its children; then ask, and then force."""
+    for stop in (process.terminate, process.kill):
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(0.5)
+        stop()
+    process.wait()
 
 
 def _failure(program: str, cause: str) -> RadhazError:
