@@ -1,11 +1,15 @@
 """The command on a machine whose Pango does not load."""
 
+import os
+import platform
 import subprocess
 import sys
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
+from radhaz.press import weasy
 from tests.press.support import needs_browser
 from tests.support import save, truck
 
@@ -62,10 +66,32 @@ def test_with_neither_the_html_is_written_and_the_loader_is_quoted(
     code, err, written = run(*arguments, "truck")
     assert (code, written) == (2, [f"{stem}.html" for stem in stems]) and err.count("error:") == 1
     assert "libpango-1.0.so.0: invalid ELF header" in err
-    cures = ("apt", "DYLD_FALLBACK_LIBRARY_PATH", "WEASYPRINT_DLL_DIRECTORIES", "RADHAZ_BROWSER")
+    cures = ("apt", "HOMEBREW_PREFIX", "WEASYPRINT_DLL_DIRECTORIES", "RADHAZ_BROWSER")
     assert all(cure in err for cure in cures)
 
 
 def test_a_browser_does_not_stand_in_for_a_weasyprint_that_was_asked_for(run):
     code, err, written = run("signs", "truck", "--engine", "weasyprint")
     assert (code, written) == (2, ["signs.html"]) and "RADHAZ_BROWSER" not in err
+
+
+@pytest.mark.parametrize(
+    ("machine", "folder"), [("arm64", "/opt/homebrew/lib"), ("x86_64", "/usr/local/lib")]
+)
+def test_on_macos_weasyprint_finds_homebrews_pango_with_no_dyld_variable(
+    tmp_path, monkeypatch, machine, folder
+):
+    """The stand-in for WeasyPrint searches with the function that ctypes uses on macOS."""
+    search = "from ctypes.macholib import dyld\nFOUND = dyld.dyld_find('libpango-1.0.dylib')\n"
+    save(search + "FOLDERS = dyld.dyld_fallback_library_path()", tmp_path / "weasyprint.py")
+    library = save("", tmp_path / "brew/lib/libpango-1.0.dylib")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setenv("HOMEBREW_PREFIX", str(tmp_path / "brew"))
+    monkeypatch.setattr(platform, "system", lambda: "Darwin")
+    monkeypatch.setattr(platform, "machine", lambda: machine)
+    with mock.patch.dict(sys.modules):
+        sys.modules.pop("weasyprint", None)
+        assert weasy.loading_error.__wrapped__() is None
+        stand_in = sys.modules["weasyprint"]
+    assert (stand_in.FOUND, stand_in.FOLDERS[0]) == (str(library), folder)
+    assert "DYLD_FALLBACK_LIBRARY_PATH" not in os.environ

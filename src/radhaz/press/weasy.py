@@ -5,6 +5,7 @@ import gc
 import io
 import logging
 import os
+import platform
 import re
 import traceback
 from collections.abc import Callable, Iterator
@@ -25,11 +26,27 @@ def loading_error() -> str | None:
     """Why WeasyPrint cannot be used here, in the loader's words."""
     try:
         # WeasyPrint prints advice of its own when a library is missing.
-        with redirect_stdout(io.StringIO()):
+        with redirect_stdout(io.StringIO()), _variables(**_homebrew_path()):
             import weasyprint  # noqa: F401
     except Exception as error:  # a Pango that is too old lacks a symbol: not only OSError
         return " ".join((_hidden_cause(error) or str(error)).split())
     return None
+
+
+def _homebrew_path() -> dict[str, str]:
+    """The variable that leads WeasyPrint to Homebrew's libraries, on macOS.
+
+    A user's own setting does not survive make, since macOS drops DYLD_* whenever /bin/sh starts.
+    Setting it this late works because WeasyPrint searches with ctypes, which reads os.environ.
+    """
+    if platform.system() != "Darwin":
+        return {}
+    name, prefix = "DYLD_FALLBACK_LIBRARY_PATH", os.environ.get("HOMEBREW_PREFIX")
+    # A Mac with Arm may have Homebrew for both processors, and only Python's own will load.
+    native = "/opt/homebrew/lib" if platform.machine() == "arm64" else "/usr/local/lib"
+    usual = (os.path.expanduser("~/lib"), "/usr/local/lib", "/usr/lib")
+    folders = (os.environ.get(name), native, prefix and f"{prefix}/lib", "/opt/local/lib", *usual)
+    return {name: ":".join(filter(None, folders))}
 
 
 def _hidden_cause(error: Exception) -> str | None:
@@ -55,7 +72,8 @@ def print_sheet(sheet: Sheet) -> Printed:
     import weasyprint
 
     breaches: list[str] = []
-    with _problems() as problems, _fixed_clock():
+    # Without HarfBuzz's subsetter, fontTools cuts the fonts, and would stamp them with the time.
+    with _problems() as problems, _variables(SOURCE_DATE_EPOCH="0"):
         try:
             pdf = weasyprint.HTML(string=sheet.html, url_fetcher=_fetcher()).write_pdf(
                 font_config=_font_cache(os.getpid())(sheet.font_css, sheet.style),
@@ -125,13 +143,13 @@ def _forget_fonts() -> None:
 
 
 @contextmanager
-def _fixed_clock() -> Iterator[None]:
-    """Without HarfBuzz's subsetter, fontTools cuts the fonts, and stamps them with the time."""
-    before = os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = "0"
+def _variables(**values: str) -> Iterator[None]:
+    """Set environment variables for a while."""
+    before = {name: os.environ[name] for name in values if name in os.environ}
+    os.environ.update(values)
     try:
         yield
     finally:
-        del os.environ["SOURCE_DATE_EPOCH"]
-        if before is not None:
-            os.environ["SOURCE_DATE_EPOCH"] = before
+        for name in values:
+            del os.environ[name]
+        os.environ.update(before)
