@@ -2,6 +2,7 @@
 
 import os
 import platform
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -9,7 +10,7 @@ from unittest import mock
 
 import pytest
 
-from radhaz.press import weasy
+from radhaz.press import browser, weasy
 from tests.press.support import needs_browser
 from tests.support import save, truck
 
@@ -25,11 +26,20 @@ def run(tmp_path, monkeypatch):
     for name in ("truck", "van"):
         save(truck(contact="555-0100"), Path(f"stations/{name}.yaml"))
 
+    if found := browser.find():
+        # The browser needs the real Pango, so it starts without the variable.
+        script = f'#!/bin/sh\nunset LD_LIBRARY_PATH\nexec {shlex.quote(found)} "$@"'
+        save(script, tmp_path / "browser").chmod(0o755)
+        monkeypatch.setenv("RADHAZ_BROWSER", str(tmp_path / "browser"))
+
     def command(*arguments):
-        # The loader reads the variable at the start, so the browser, which needs Pango, is spared.
-        code = "import os; del os.environ['LD_LIBRARY_PATH']; import radhaz.cli as c; c.run()"
-        line = ["/usr/bin/env", f"LD_LIBRARY_PATH={tmp_path}/lib", sys.executable, "-c", code]
-        done = subprocess.run([*line, *arguments], capture_output=True, text=True)
+        libraries = os.pathsep.join([f"{tmp_path}/lib", os.environ.get("LD_LIBRARY_PATH", "")])
+        done = subprocess.run(
+            [sys.executable, "-m", "radhaz", *arguments],
+            env={**os.environ, "LD_LIBRARY_PATH": libraries},
+            capture_output=True,
+            text=True,
+        )
         return (
             done.returncode,
             done.stderr,
