@@ -2,13 +2,14 @@
 
 import io
 import os
+from dataclasses import replace
 
 import pikepdf
 import pytest
 
 from radhaz.documents.exhibits import make_exhibits
 from radhaz.press import browser
-from tests.support import station_of, study, truck
+from tests.support import TRUCK, save, station_of, study, truck
 
 needs_browser = pytest.mark.skipif(
     not os.environ.get("RADHAZ_BROWSER") and not browser.find(), reason="no browser is installed"
@@ -25,6 +26,17 @@ def three_dishes():
 
 def printed(descriptor, engine="weasyprint", templates=None):
     return make_exhibits(study(descriptor), ["pdf"], templates, engine)
+
+
+def printed_briefly(templates, engine="weasyprint"):
+    """Print the exhibits with nothing but their letterheads, which takes a tenth of the time."""
+    page = '{% set exhibit = {"name": "B", "title": "Study"} %}{% include "letterhead.html" %}'
+    for part in ("b", "ba"):
+        save(page, templates / f"exhibit-{part}.html")
+    made = printed(TRUCK, engine, templates)
+    overrides, *warnings = made.warnings
+    assert "exhibit-b.html" in overrides
+    return replace(made, warnings=warnings)
 
 
 def opened(data):

@@ -1,21 +1,25 @@
 """Which PDFs claim to be PDF/A. Each verdict here is veraPDF's on a file that made the claim."""
 
+from types import SimpleNamespace
+
 import pytest
 from PIL import Image
 
 from radhaz import RadhazError
-from tests.press.support import claims_pdf_a, opened, printed
-from tests.support import TRUCK, save
+from radhaz.press import archival
+from tests.press.support import claims_pdf_a, opened, printed_briefly
+from tests.support import save
 
 
 @pytest.fixture
 def with_letterhead(tmp_path):
+    """Print two short documents, each with this HTML or style, and bind them."""
     for name, mode in {"logo.png": "RGBA", "cmyk.jpg": "CMYK"}.items():
         Image.new(mode, (8, 8)).save(tmp_path / name)
 
     def make(text, name="letterhead.html"):
         save(text, tmp_path / name)
-        return printed(TRUCK, templates=tmp_path)
+        return printed_briefly(tmp_path)
 
     return make
 
@@ -60,3 +64,13 @@ def test_one_exhibit_takes_the_claim_from_the_whole_and_not_from_the_other(
 def test_css_that_stops_weasyprint_is_a_plain_error(with_letterhead):
     with pytest.raises(RadhazError, match=r"could not print .* your templates"):
         with_letterhead('<p style="background: linear-gradient(device-cmyk(0 1 1 0), red)">Us</p>')
+
+
+def test_a_weasyprint_whose_fonts_cannot_be_inspected_prints_without_the_claim(
+    with_letterhead, monkeypatch
+):
+    settle, changed = archival.settle, SimpleNamespace(fonts={"a font": object()})
+    monkeypatch.setattr(archival, "settle", lambda _, pdf: settle(changed, pdf))
+    made = with_letterhead("<p>Us</p>")
+    assert "this version of WeasyPrint" in made.warnings[0] and len(made.files) == 3
+    assert not any(map(claims_pdf_a, made.files.values()))

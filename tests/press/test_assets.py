@@ -43,6 +43,7 @@ def test_what_loads_no_file_is_left_as_it_is(assets, page):
         ('<img srcset="logo.png, R&amp;D,%202.png 2x">', '<img srcset="@, @ 2x">'),
         ('<source srcset="logo.png 1x,logo.png 2x">', '<source srcset="@ 1x,@ 2x">'),
         ('<image xlink:href="logo.png#top"/>', '<image xlink:href="@#top"/>'),
+        ('<![if a]><img alt="<![" src=logo.png>', '<![if a]><img alt="&lt;![" src="@">'),
         ('<td background="logo.png">', '<td background="@">'),
         ('<a style="--a: url(&quot;logo.png&quot;)">', '<a style="--a: url(&quot;@&quot;)">'),
         ("<style>p { --a: URL( logo.png ) }</style>", '<style>p { --a: url("@") }</style>'),

@@ -6,8 +6,8 @@ import fontpkg_lato
 import pytest
 from fontTools.ttLib import TTFont
 
-from tests.press.support import ENGINES, printed
-from tests.support import TRUCK, save
+from tests.press.support import ENGINES, printed_briefly
+from tests.support import save
 
 FONT = (fontpkg_lato.ROOT / "files" / "Lato-Black.ttf").read_bytes()
 STYLE = "\n@font-face {{ font-family: Ours; src: {}; }}\nh1 {{ font-family: Ours; }}"
@@ -16,7 +16,7 @@ STYLE = "\n@font-face {{ font-family: Ours; src: {}; }}\nh1 {{ font-family: Ours
 def warnings_with(folder, name, data, engine="weasyprint"):
     save(data, folder / name)
     save(STYLE.format(f"url({name})"), folder / "style.css")
-    return printed(TRUCK, engine, folder).warnings
+    return printed_briefly(folder, engine).warnings
 
 
 @pytest.mark.parametrize("engine", ENGINES)
@@ -35,12 +35,12 @@ def test_a_whole_font_is_not_warned_of(tmp_path):
 
 def test_a_font_that_is_not_installed_is_warned_of(tmp_path):
     save(STYLE.format('local("No Such Face")'), tmp_path / "style.css")
-    (warning,) = printed(TRUCK, templates=tmp_path).warnings
+    (warning,) = printed_briefly(tmp_path).warnings
     assert "'Ours' cannot be loaded" in warning
 
 
 def test_a_broken_picture_is_named_with_its_line(tmp_path):
     save("Not found", tmp_path / "logo.png")
     save('<img src="logo.png" alt="Us">', tmp_path / "letterhead.html")
-    (warning,) = printed(TRUCK, templates=tmp_path).warnings
+    (warning,) = printed_briefly(tmp_path).warnings
     assert 'letterhead.html:1: "logo.png" cannot be loaded as a picture' in warning

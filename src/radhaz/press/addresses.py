@@ -12,6 +12,7 @@ from typing import Any
 
 Rewrite = Callable[[str], str]
 
+_HIDDEN_BRACKET = "\ufdd0"  # Unicode keeps this code for a program's own use
 _LINKS = ("a", "area")  # their addresses are followed, not loaded
 _ADDRESSES = ("src", "href", "xlink:href", "data", "poster", "background")
 _CSS_VALUES = ("style", "fill", "stroke", "filter", "mask", "clip-path")
@@ -56,12 +57,15 @@ def _address_tokens(tokens: list[Any], takes_strings: bool = False) -> Iterator[
 
 
 def in_html(page: str, rewrite: Rewrite) -> str:
+    # Word writes `<![if …]>`. To a browser any `<![…>` is a comment, but Python's parser may
+    # raise on it. It takes `<!` and any other character for a comment too.
+    page = page.replace("<![", f"<!{_HIDDEN_BRACKET}")
     editor = _Editor(page, rewrite)
     editor.feed(page)
     editor.close()
     for start, end, text in reversed(editor.edits):
         page = page[:start] + text + page[end:]
-    return page
+    return page.replace(_HIDDEN_BRACKET, "[")
 
 
 class _Editor(HTMLParser):
@@ -88,10 +92,6 @@ class _Editor(HTMLParser):
     def handle_data(self, data: str) -> None:
         if self._in_style and (css := in_css(data, self._rewrite)) != data:
             self._edit(data, css)
-
-    def parse_marked_section(self, i: int, report: bool = True) -> int:
-        """Word writes `<![if …]>`. To a browser any `<![…>` is a comment; Python may raise."""
-        return self.parse_bogus_comment(i)
 
     def _value(self, tag: str, name: str, value: str) -> str:
         if name in _CSS_VALUES:

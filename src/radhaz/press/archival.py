@@ -1,7 +1,7 @@
 """A PDF either conforms to PDF/A or does not claim to.
 
 WeasyPrint makes the claim whatever is on the page. These are the ways in which a user's text or
-templates were found, with veraPDF, to make it false.
+templates were found, with veraPDF, to make it false. Of pydyf, only documented attributes are used.
 """
 
 import unicodedata
@@ -19,7 +19,11 @@ def settle(document: Any, pdf: Any) -> list[str]:
     for stream in streams:
         # Only a hint to smooth an enlarged image, but PDF/A forbids it.
         stream.extra.pop("Interpolate", None)
-    breaches = [*_colors(streams), *_characters(document.fonts.values())]
+    breaches = _colors(streams)
+    try:
+        breaches += _characters(document.fonts.values())
+    except (AttributeError, TypeError):  # WeasyPrint documents its fonts, but not what they hold
+        breaches.append("this version of WeasyPrint hides its fonts (reinstall radhaz)")
     notes = (
         each for each in pdf.objects if isinstance(each, dict) and each.get("Type") == "/Annot"
     )
@@ -35,7 +39,7 @@ def _colors(streams: list[Any]) -> list[str]:
     breaches = []
     if any(stream.extra.get("ColorSpace") == "/DeviceCMYK" for stream in streams):
         breaches.append("an image is in CMYK (save it as RGB)")
-    drawings = [stream.stream for stream in streams if hasattr(stream, "page_rectangle")]
+    drawings = [stream.stream for stream in streams]
     if any(b"/DeviceCMYK cs" in each or b"/DeviceCMYK CS" in each for each in drawings):
         breaches.append("a color is given as device-cmyk() (give it as RGB)")
     return breaches

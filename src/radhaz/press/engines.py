@@ -16,7 +16,7 @@ _GET_PANGO = """\
   WeasyPrint needs the Pango library, built for the same processor as Python.
     Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
     macOS:           brew install pango
-                     If Homebrew is not in its usual folder: export HOMEBREW_PREFIX="$(brew --prefix)"
+                     If it is not found: export HOMEBREW_PREFIX="$(brew --prefix)"
     Windows:         install MSYS2, and in its shell: pacman -S mingw-w64-ucrt-x86_64-pango
                      If it is not found: set WEASYPRINT_DLL_DIRECTORIES to the folder of its DLLs"""
 _GET_BROWSER = """\

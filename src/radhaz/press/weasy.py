@@ -7,7 +7,6 @@ import logging
 import os
 import platform
 import re
-import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
@@ -29,7 +28,7 @@ def loading_error() -> str | None:
         with redirect_stdout(io.StringIO()), _variables(**_homebrew_path()):
             import weasyprint  # noqa: F401
     except Exception as error:  # a Pango that is too old lacks a symbol: not only OSError
-        return " ".join((_hidden_cause(error) or str(error)).split())
+        return " ".join((_library_error() or str(error)).split())
     return None
 
 
@@ -49,23 +48,24 @@ def _homebrew_path() -> dict[str, str]:
     return {name: ":".join(filter(None, folders))}
 
 
-def _hidden_cause(error: Exception) -> str | None:
-    """WeasyPrint tries each system's name for a library, and reports on Windows' alone.
+def _library_error() -> str | None:
+    """Why the system cannot load Pango, if it cannot.
 
-    So a library that is there, but broken or for another processor, reads as not found. Its
-    error is the one that is unlike the others.
+    WeasyPrint tries each system's name for a library, and reports on Windows' name alone. So a
+    library that is there, but broken or built for another processor, would read as not found.
     """
-    import ctypes
+    import ctypes.util
 
-    errors, forms = [], []
-    for frame, _ in traceback.walk_tb(error.__traceback__):
-        for name in frame.f_locals.get("names", ()) if frame.f_code.co_name == "_dlopen" else ():
-            try:
-                ctypes.CDLL(name)
-            except OSError as cause:
-                errors.append(str(cause))
-                forms.append(str(cause).replace(name, ""))
-    return errors[forms.index(min(forms, key=forms.count))] if errors else None
+    if os.name == "nt":
+        return None
+    for name in ("gobject-2.0", "pango-1.0", "pangoft2-1.0"):
+        usual = f"lib{name}.dylib" if platform.system() == "Darwin" else f"lib{name}.so.0"
+        try:
+            with _variables(**_homebrew_path()):
+                ctypes.CDLL(ctypes.util.find_library(name) or usual)
+        except OSError as cause:
+            return str(cause)
+    return None
 
 
 def print_sheet(sheet: Sheet) -> Printed:
