@@ -1,6 +1,7 @@
 """`radhaz new`: a commented descriptor to edit."""
 
 import json
+import os
 from argparse import Namespace
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from radhaz.cli.codes import Exit
 from radhaz.cli.lookup import STATIONS, SUFFIXES, descriptors_in, find_exhibit
 from radhaz.cli.suggest import suggested
 from radhaz.errors import RadhazError, quoted
+from radhaz.press.output import create_file
 
 _SCHEMA = "../docs/descriptor.schema.json"
 
@@ -50,14 +52,9 @@ def _from_exhibit(source: Path, path: Path, station: str) -> Exit:
 
 
 def _write(path: Path, text: str) -> None:
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        if (path.parent / _SCHEMA).is_file():
-            text = f"# yaml-language-server: $schema={_SCHEMA}\n{text}"
-        with path.open("x", encoding="utf-8") as file:
-            file.write(text)
-    except OSError as error:
-        raise RadhazError(f"{path}: cannot be written ({error.strerror}); check the path") from None
+    if os.path.isfile(os.path.normpath(path.parent / _SCHEMA)):
+        text = f"# yaml-language-server: $schema={_SCHEMA}\n{text}"
+    create_file(path, text)
 
 
 def _path(typed: str) -> Path:

@@ -1,21 +1,38 @@
 """Printing. Users' text passes through here, so it cannot steer the terminal."""
 
+import os
 import re
 import shutil
 import sys
 import textwrap
 import unicodedata
 from collections.abc import Collection, Sequence
+from typing import TextIO
 
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
+class OutputLost(Exception):
+    """Standard output or standard error takes no more: the disk is full, or the pipe is closed."""
+
+
 def say(text: str = "") -> None:
-    print(_inert(text))
+    write(sys.stdout, f"{_inert(text)}\n")
 
 
 def note(text: str) -> None:
-    print(_inert(text), file=sys.stderr)
+    write(sys.stderr, f"{_inert(text)}\n")
+
+
+def write(stream: TextIO, text: str) -> None:
+    """Write text as it is, and find out now whether it arrived."""
+    try:
+        stream.write(text)
+        stream.flush()
+    except OSError as error:
+        # Python flushes again at exit, and would then print a traceback and change the exit code.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        raise OutputLost(error.strerror or error) from error
 
 
 def warn(text: str) -> None:
@@ -31,7 +48,7 @@ def progress(text: str) -> None:
     """One line that is written over, and only where someone is watching."""
     if sys.stderr.isatty():
         width = shutil.get_terminal_size().columns - 1
-        print(f"\r{_inert(text)[:width]:<{width}}\r", end="", file=sys.stderr, flush=True)
+        write(sys.stderr, f"\r{_inert(text)[:width]:<{width}}\r")
 
 
 def item(text: str) -> str:

@@ -61,6 +61,22 @@ def write_files(folder: Path, files: Mapping[str, bytes]) -> list[Path]:
     return [folder / file for file in files]
 
 
+@_uninterrupted()
+def create_file(path: Path, text: str) -> None:
+    """Write a new text file whole, or leave none. A file that exists is never touched."""
+    is_ours = False
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("x", encoding="utf-8") as file:
+            is_ours = True
+            file.write(text)
+    except OSError as error:
+        if is_ours:
+            with suppress(OSError):
+                path.unlink()
+        raise _failure(path, error) from None
+
+
 @contextmanager
 def _staging(folder: Path) -> Iterator[Path]:
     """Not tempfile's: on Windows, files would keep its owner-only access when moved out."""
@@ -90,7 +106,7 @@ def _restore(folder: Path, staging: Path, files: Mapping[str, bytes]) -> None:
 
 
 def _failure(target: Path, error: OSError) -> RadhazError:
-    cure = "Choose another folder, or make room"
+    cure = "Check the path, and that the disk has room"
     if isinstance(error, PermissionError):
         cure = "If a viewer has it open, close it; else check the folder's permissions"
     return RadhazError(

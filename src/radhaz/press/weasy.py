@@ -80,6 +80,11 @@ def print_sheet(sheet: Sheet) -> Printed:
                 finisher=lambda document, pdf: breaches.extend(archival.settle(document, pdf)),
                 **_OPTIONS,
             )
+        except OSError as error:  # it keeps its fonts in files
+            raise RadhazError(
+                f"WeasyPrint could not write a temporary file ({error.strerror or error}). "
+                "Make room on the disk, and try again"
+            ) from None
         except Exception as error:  # it raises on some valid CSS, and does not say where
             raise RadhazError(
                 f"WeasyPrint could not print {quoted(sheet.title)} ({error!r}). "
