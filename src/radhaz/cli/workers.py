@@ -15,6 +15,7 @@ import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import cache
 from multiprocessing.connection import Connection, wait
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
@@ -123,8 +124,12 @@ def tidy_up() -> None:
     """Free what the last task left. The command runs with automatic collection off."""
     if not gc.isenabled():
         gc.collect()
-        if not gc.get_freeze_count():
-            gc.freeze()  # what outlives the first task is modules and caches
+        _freeze_once(os.getpid())
+
+
+@cache
+def _freeze_once(process: int) -> None:
+    gc.freeze()  # what outlives a process's first task is modules and caches
 
 
 def _cores() -> int:
@@ -177,7 +182,7 @@ def _work(pipes: tuple[Connection, ...], scratch: str, prepare: Callable[[], obj
     with suppress(EOFError, OSError):
         while True:
             own.send(_answer(*own.recv()))
-            gc.collect()
+            tidy_up()
     _end_with_parent(leader)
 
 
