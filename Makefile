@@ -9,7 +9,7 @@ PIP := $(PY) -m pip install --quiet --disable-pip-version-check --prefer-binary
 RADHAZ := $(PY) -m radhaz
 WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sng-truck-4" >&2; exit 2; };
 
-.PHONY: help exhibit exhibits signs audit new test quick references lint bench wheels schema picture
+.PHONY: help exhibit exhibits signs audit new test quick references lint bench validate wheels schema picture
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -48,6 +48,9 @@ bench: $(VENV)/installed-dev ## Measure speed and memory against their targets
 	@$(PY) -m compileall -q src
 	$(PY) -m tests.bench
 
+validate: .validation/installed ## Compare the exposure model with diffraction integrals and NEC-2
+	PYTHONPATH=.validation $(PY) -m tests.validation
+
 wheels: $(VENV)/installed ## Check that Windows and macOS have a wheel of every dependency
 	@$(PIP) --editable '.[wheels]'
 	$(PY) -m tests.wheels
@@ -79,4 +82,10 @@ $(VENV)/installed: pyproject.toml | $(VENV)/created
 $(VENV)/installed-dev: $(VENV)/installed
 	@echo "Installing the test tools into $(VENV) ..." >&2
 	@$(PIP) --editable '.[dev]'
+	@touch $@
+
+# NumPy stays out of $(VENV): pint imports it wherever it is installed, which slows every command.
+.validation/installed: $(VENV)/installed
+	@echo "Installing NumPy into .validation ..." >&2
+	@$(PIP) --upgrade --target .validation 'numpy>=1.26'
 	@touch $@
