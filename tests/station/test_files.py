@@ -125,7 +125,7 @@ def test_a_control_that_is_denied_is_not_a_sentence(text):
     assert load(typed("warning_signs", text)).controls.warning_signs is False
 
 
-@pytest.mark.parametrize("text", ["flase", "TBD", "to be decided", "?x"])
+@pytest.mark.parametrize("text", ["flase", "maybe", "?x"])
 def test_a_stray_word_does_not_declare_a_control(text):
     assert "true, false or a whole sentence" in refusal(typed("warning_signs", text))
 

@@ -228,9 +228,11 @@ def read_switch(typed: str) -> bool:
     return _word(typed) in _YES
 
 
-def _read_control(typed: str) -> bool | str:
+def read_control(typed: str) -> bool | str:
     if _word(typed) in _YES | _NO:
         return read_switch(typed)
+    if re.fullmatch(r"t\.?b\.?[dca]|to_?do|to_be_[a-z]+", _word(typed)):
+        return _read_text(typed)  # it postpones the control, so it will count as false
     return _read_sentence(typed, "true, false or a whole sentence")
 
 
@@ -246,7 +248,7 @@ Text = Annotated[str, Typed(_read_text, type=["string", "number", "boolean"])]
 ExhibitLetter = Annotated[str, Typed(_read_label, type=["string", "number"], examples=["C", "B-2"])]
 Sentence = Annotated[str, Typed(_read_sentence, type="string")]
 Switch = Annotated[bool, Typed(read_switch, enum=[True, False, "yes", "no"])]
-Control = Annotated[bool | str, Typed(_read_control, type=["boolean", "string"])]
+Control = Annotated[bool | str, Typed(read_control, type=["boolean", "string"])]
 ApertureSize = Annotated[Quantity, measured(APERTURE)]
 PartSize = Annotated[
     Quantity, Typed(read_part, type=["string", "number"], examples=["22 cm", "none"])

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from radhaz.errors import RadhazError, quoted
-from radhaz.station.consistency import check_size, inconsistencies
+from radhaz.station.consistency import cautions, check_size, inconsistencies
 from radhaz.station.decoding import MOST_BYTES, decode
 from radhaz.station.faults import MOST_SHOWN, Fault, Unreadable, report
 from radhaz.station.keys import homes, section_at, unknown_key
@@ -50,7 +50,8 @@ def checked_station(tree: Tree, path: Path) -> Station:
         raise report(path, [*faults, *_faults(tree.root, error)]) from None
     if faults:
         raise report(path, faults)
-    return station.completed(tuple(each.in_file(path) for each in tree.cautions[:MOST_SHOWN]))
+    warnings = [*tree.cautions[:MOST_SHOWN], *cautions(tree.root)]
+    return station.completed(tuple(each.in_file(path) for each in warnings))
 
 
 def value_faults(root: Block) -> list[Fault]:

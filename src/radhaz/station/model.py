@@ -1,11 +1,13 @@
 """The descriptor. Rules that span several keys are in consistency/."""
 
+from collections.abc import Mapping
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from radhaz.station.antenna import GAIN_ONLY_TYPES, Antenna
 from radhaz.station.band import Band
+from radhaz.station.denials import Stance, stance_of
 from radhaz.station.fields import Control, ExhibitLetter, Section, Switch, Text, choice, one_or_more
 from radhaz.station.mount import Mount, Place
 from radhaz.station.site import Point, Site, SitePlace
@@ -38,6 +40,24 @@ class Controls(Section):
     visitors_supervised: Control = Field(False, description="Untrained visitors are supervised.")
     lockout_tagout: Control = Field(False, description="Lockout/tagout is used during work.")
     qualified_installers: Control = Field(False, description="Only qualified people install it.")
+
+    _denied: dict[str, str] = PrivateAttr(default_factory=dict)
+
+    @property
+    def denied(self) -> Mapping[str, str]:
+        """The sentences that deny or postpone their controls, which are therefore false."""
+        return self._denied
+
+    def completed(self) -> Self:
+        """The controls, with false in place of each sentence that is no commitment."""
+        denied = {
+            key: sentence
+            for key, sentence in self
+            if isinstance(sentence, str) and stance_of(key, sentence) is Stance.DENIES
+        }
+        controls = self.model_copy(update=dict.fromkeys(denied, False))
+        controls._denied = denied
+        return controls
 
 
 class Method(Section):
@@ -99,6 +119,8 @@ class Station(Section):
 
     def completed(self, cautions: tuple[str, ...]) -> Self:
         """The station with `antennas` filled, whichever key the file used."""
-        station = self.model_copy(update={"antennas": self.antennas or (self.antenna,)})
+        antennas = self.antennas or (self.antenna,)
+        controls = self.controls.completed()
+        station = self.model_copy(update={"antennas": antennas, "controls": controls})
         station._cautions = cautions
         return station

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from radhaz.station.consistency.antenna import antenna_faults
 from radhaz.station.consistency.band import band_faults
+from radhaz.station.consistency.controls import control_cautions
 from radhaz.station.consistency.layout import check_corners, layout_faults
 from radhaz.station.consistency.lookup import antennas_of, blocks, fault, has, number_of, site_of
 from radhaz.station.consistency.mount import mount_faults
@@ -59,6 +60,11 @@ def inconsistencies(station: Block) -> Iterator[Fault]:
     yield from coordinate_faults(site_of(station))
     yield from position_faults(station)
     yield from layout_faults(station)
+
+
+def cautions(station: Block) -> Iterator[Fault]:
+    """The warnings about a descriptor that has no errors."""
+    yield from control_cautions(station)
 
 
 def _check_places(block: Block) -> None:
