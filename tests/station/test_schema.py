@@ -44,7 +44,11 @@ def test_an_example_points_to_the_schema_and_passes_it(name):
         truck(band={"wavelength": "2 cm"}),
         truck(band={"feed_power": "2 W"}),
         truck(antenna={"diameter": 1.35}),
-        truck(mount={"type": "boat"}),
+        truck(mount={"type": "portable"}),
+        truck(mount={"centerline_height": "4 m"}),
+        truck(mount={"height": None}),
+        truck(mount={"type": "mobile_device"}),
+        truck(band={"erp": "60 dBW"}),
         truck(name=None),
         truck(band={"eirp": "60 dBW"}),
         truck(mount={"min_elevation": None}),
@@ -62,6 +66,8 @@ def test_an_editor_flags_a_faulty_descriptor(station):
     [
         truck(band={"eirp": "60 dBW", "amplifier_power": None, "line_loss": None}),
         truck({"type": "yagi", "diameter": None}, {"efficiency": None}, {"min_elevation": None}),
+        truck(mount={"type": "boat", "height": None, "centerline_height": "4 m"}),
+        truck(band={"erp": "60 dBW", "amplifier_power": None, "line_loss": None}),
         truck(mount={"type": "aircraft", "min_elevation": -10}, method={"reflection_factor": 2.56}),
     ],
 )

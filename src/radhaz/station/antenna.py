@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import is_dataclass
-from typing import Annotated
+from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field
 
@@ -21,7 +21,7 @@ from radhaz.station.fields import (
 )
 from radhaz.station.mount import Mount
 from radhaz.station.site import ORIGIN, Point
-from radhaz.units import Quantity
+from radhaz.units import Quantity, quantity
 
 GAIN_ONLY_TYPES = ("yagi", "helix", "patch", "omni")
 # These are long, and turn, so their nearest part may be far from their position.
@@ -70,7 +70,8 @@ class Antenna(Section):
     )
     reach: Annotated[Quantity, measured(fields.REACH)] | None = Field(
         None,
-        description="The radius that an antenna known by gain alone sweeps about its position.",
+        description="The distance from a non-aperture antenna's center to its farthest tip, as "
+        "it turns. It is subtracted from the distance to each place, with or without positions.",
     )
 
     @property
@@ -95,6 +96,23 @@ class Antenna(Section):
     def likeness(self) -> Hashable:
         """A value that is equal for identical antennas, whatever their names and positions."""
         return tuple(_plain(each) for key, each in self if key not in ("name", "position", "count"))
+
+    def completed(self) -> Self:
+        """The antenna with each band's `eirp` and the mount's `height` filled in."""
+        mount = self.mount
+        if mount and mount.centerline_height is not None:
+            side = self.height if self.diameter is None else self.diameter
+            assert side is not None
+            rim = rim_height(mount.centerline_height, side, self.is_steered)
+            mount = mount.model_copy(update={"height": rim})
+        bands = tuple(band.completed() for band in self.transmit)
+        return self.model_copy(update={"mount": mount, "transmit": bands})
+
+
+def rim_height(centerline: Quantity, upright_side: Quantity, is_steered: bool) -> Quantity:
+    """The height of an aperture's lower rim. A steered panel lies flat, level with its center."""
+    drop = 0.0 if is_steered else upright_side.magnitude / 2
+    return quantity(round(centerline.magnitude - drop, 9) + 0.0, "m")
 
 
 def _plain(value: object) -> Hashable:

@@ -1,6 +1,6 @@
 """A band: what one antenna transmits on one amplifier."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Self
 
 from pydantic import Field
 
@@ -9,7 +9,7 @@ from radhaz.station.fields import Power, Section, Sentence, Text, measured
 from radhaz.station.filed import Form312
 from radhaz.station.frequencies import FREQUENCY, read_frequency, read_gain
 from radhaz.station.quantities import Span
-from radhaz.units import Quantity, quantity
+from radhaz.units import DIPOLE_GAIN_DBI, Quantity, quantity
 
 if TYPE_CHECKING:
     AsFiled = Section
@@ -53,6 +53,11 @@ class Band(Section):
     eirp: Annotated[Quantity, measured(fields.EIRP)] | None = Field(
         None, description="The highest total EIRP of all carriers, outside any radome."
     )
+    erp: Annotated[Quantity, measured(fields.ERP)] | None = Field(
+        None,
+        description="The highest total ERP of all carriers, in place of eirp. "
+        "It is referred to a dipole, so it is 2.15 dB less than the EIRP.",
+    )
     radome_loss: Annotated[Quantity, measured(fields.RADOME_LOSS)] = Field(
         default_factory=lambda: quantity(0.0, "dB"),
         description="The loss through a radome; 0 dB unless given.",
@@ -66,3 +71,11 @@ class Band(Section):
     )
     as_filed: AsFiled | None = Field(None, description="An old exhibit's figures, for the audit.")
     form_312: Form312 | None = Field(None, description="Schedule B's entries, for the audit.")
+
+    def completed(self) -> Self:
+        """The band with `eirp` filled in, if its power was typed as `erp`."""
+        return self if self.erp is None else self.model_copy(update={"eirp": eirp_of(self.erp)})
+
+
+def eirp_of(erp: Quantity) -> Quantity:
+    return quantity(round(erp.magnitude + DIPOLE_GAIN_DBI, 10), "dBW")

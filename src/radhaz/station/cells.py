@@ -28,6 +28,8 @@ _REPLACES = {
     "amplifier_power": POWER_KEYS,
     "diameter": ("width", "height"),
     "width": ("diameter",),
+    "height": ("centerline_height",),
+    "centerline_height": ("height",),
 }
 
 

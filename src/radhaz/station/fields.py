@@ -65,6 +65,7 @@ _POWER = Kind(
 )
 POWER = replace(_POWER, low=0.0001, high=100_000, if_large="An EIRP is given as eirp")
 EIRP = replace(_POWER, noun="an EIRP", unit="dBW", example="64.5 dBW", low=-60, high=140)
+ERP = replace(EIRP, noun="an ERP", example="50 W or 17 dBW")
 GAIN = Kind("a gain", spellings.GAIN, "dBi", "44.1 dBi", -10, 90, bare="dBi")
 LINE_LOSS = replace(
     Kind("a loss", spellings.LOSS, "dB", "0.6 dB", 0, 30, bare="dB"),
@@ -146,18 +147,23 @@ def measured(kind: Kind, read: Callable[[str], Any] | None = None) -> Typed:
     return Typed(read or kind.read, type=types, examples=kind.example.split(" or "))
 
 
-def choice(options: Mapping[str, Any], guide: str = "") -> Typed:
+def choice(
+    options: Mapping[str, Any], guide: str = "", synonyms: Mapping[str, str] | None = None
+) -> Typed:
+    """A field that takes one of several words. `guide` helps with a word that is near none."""
+    known = {**options, **{word: options[same] for word, same in (synonyms or {}).items()}}
+
     def read(typed: str) -> Any:
         number = split(tidy(typed))
         word = f"{number.value:.12g}" if number and not number.rest else _word(typed)
         word = word.removesuffix(".0")
-        if word in options:
-            return options[word]
-        near = difflib.get_close_matches(word, options, n=1, cutoff=MISSPELLED)
+        if word in known:
+            return known[word]
+        near = difflib.get_close_matches(word, known, n=1, cutoff=MISSPELLED)
         hint = f". Did you mean {near[0]}?" if near else f". {guide}" if guide else ""
         raise ValueError(f"found {quoted(typed)}; expected one of {', '.join(options)}{hint}")
 
-    return Typed(read, enum=list(options.values()))
+    return Typed(read, enum=[*options.values(), *(synonyms or ())])
 
 
 def one_or_more(value: Any) -> Any:

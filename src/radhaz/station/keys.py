@@ -11,7 +11,10 @@ from radhaz.station.model import Point, Station
 
 # What stands under these is compared with the study, and does not enter it.
 _AUDITED = frozenset(("under as_filed", "under form_312", "under carriers"))
-_POWER = "The study needs the highest total of all carriers, as amplifier_power, feed_power or eirp"
+_POWER = (
+    "The study needs the highest total of all carriers, as amplifier_power, feed_power or eirp; "
+    "or as erp, which is 2.15 dB less than the EIRP"
+)
 
 # Other ways to say where a thing is. To rename one of them east or north would move it.
 _OTHER_AXES = frozenset(
@@ -46,7 +49,10 @@ def unknown_key(key: str, section: type[Section]) -> str:
     if everywhere:
         message = f"not a key here; only the audit reads it, {' or '.join(everywhere)}"
         return f"{message}. {nearest}" if nearest else message
-    if slips := near_keys(key, known):
+    slips = near_keys(key, known)
+    if "erp" in known and {"eirp", "erp"} & set(slips):
+        return f"unknown key. {_POWER}"  # to suggest the wrong one would change the power
+    if slips:
         return f"unknown key; did you mean {' or '.join(slips)}?"
     if nearest:
         return f"unknown key. {nearest}"

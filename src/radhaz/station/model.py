@@ -39,7 +39,11 @@ class Controls(Section):
     beam_kept_clear: Control = Field(False, description="The beam's path is kept clear of people.")
     visitors_supervised: Control = Field(False, description="Untrained visitors are supervised.")
     lockout_tagout: Control = Field(False, description="Lockout/tagout is used during work.")
-    qualified_installers: Control = Field(False, description="Only qualified people install it.")
+    qualified_installers: Control = Field(
+        False,
+        description="Only qualified people install the antenna. For a small terminal that is out "
+        "of reach, this stands in for restricted_access, trained_personnel and beam_kept_clear.",
+    )
 
     _denied: dict[str, str] = PrivateAttr(default_factory=dict)
 
@@ -118,9 +122,12 @@ class Station(Section):
         return is_laid_out or any(antenna.position for antenna in self.antennas)
 
     def completed(self, cautions: tuple[str, ...]) -> Self:
-        """The station with `antennas` filled, whichever key the file used."""
-        antennas = self.antennas or (self.antenna,)
+        """The station with `antennas` and every derived value filled in, however it was typed."""
+        antennas = tuple(each.completed() for each in self.antennas or (self.antenna,) if each)
         controls = self.controls.completed()
-        station = self.model_copy(update={"antennas": antennas, "controls": controls})
+        antenna = self.antenna and antennas[0]
+        station = self.model_copy(
+            update={"antenna": antenna, "antennas": antennas, "controls": controls}
+        )
         station._cautions = cautions
         return station

@@ -22,8 +22,32 @@ from radhaz.units import Quantity, quantity
 
 # The types that can be in motion, and whether each is unless the descriptor says.
 MOVES = {"vehicle": False, "vessel": True, "aircraft": True}
+_TYPES = ("ground", "rooftop", "wall", "pole", "tower", *MOVES, "mobile_device")
 MOUNT_TYPE = choice(
-    {name: name for name in ("vehicle", "rooftop", "ground", "tower", "vessel", "aircraft")}
+    {name: name for name in _TYPES},
+    "A portable antenna that staff set up is ground; a small terminal that its user sets down, "
+    "such as a BGAN terminal, is mobile_device",
+    synonyms={
+        **dict.fromkeys(("truck", "van", "trailer"), "vehicle"),
+        **dict.fromkeys(("ship", "boat"), "vessel"),
+        **dict.fromkeys(("flyaway", "tripod"), "ground"),
+        "roof": "rooftop",
+        "mast": "pole",
+    },
+)
+MOST_MOBILE_WATTS = 10
+NOT_FOR_MOBILE_DEVICE = (
+    "height",
+    "centerline_height",
+    "min_elevation",
+    "max_elevation",
+    "azimuth",
+    "satellites",
+    "places",
+)
+HEIGHT_MEANS = (
+    "The height above where the public can stand: of the aperture's lower rim when it is aimed "
+    "at the horizon, or of a non-aperture antenna's lowest part."
 )
 _SATELLITES = Typed(
     read_satellites,
@@ -37,7 +61,10 @@ class Place(Section):
     """A place that people can occupy, located from one antenna."""
 
     name: Text = Field(description="What the exhibit calls this place.")
-    distance: Distance = Field(description="Its level distance from the antenna's center.")
+    distance: Distance = Field(
+        description="Its horizontal distance from the antenna's center. "
+        "The antenna's reach, if it has one, is subtracted from this."
+    )
     height: Annotated[Quantity, measured(fields.FLOOR)] = Field(
         description="The height of its floor, above the same ground as the mount's height."
     )
@@ -56,8 +83,13 @@ class Mount(Section):
         "a vessel or an aircraft does and a vehicle does not.",
     )
     height: Annotated[Quantity, measured(fields.HEIGHT)] = Field(
-        description="The height of the aperture's lower rim, aimed at the horizon, "
-        "or of the lowest part of an antenna without one, above where the public can stand."
+        default_factory=lambda: quantity(0.0, "m"),
+        description=HEIGHT_MEANS,
+    )
+    centerline_height: Annotated[Quantity, measured(fields.HEIGHT)] | None = Field(
+        None,
+        description="The height of the center of a reflector or panel above where the public "
+        "can stand, in place of height.",
     )
     min_elevation: Annotated[Quantity, measured(fields.LOWEST_ELEVATION)] | None = Field(
         None, description="The lowest elevation at which it transmits."
@@ -76,7 +108,9 @@ class Mount(Section):
     )
     public_distance: Distance = Field(
         default_factory=lambda: quantity(0.0, "m"),
-        description="How near the public can come, level from its center; 0 unless given.",
+        description="How near the public can come, measured horizontally from the aperture's "
+        "center, or from the nearest part of a non-aperture antenna; 0 unless given. "
+        "For a mobile_device, it is the separation that the label gives.",
     )
     places: Annotated[tuple[Place, ...], BeforeValidator(one_or_more)] = Field(
         (), description="Other spots that people can reach, such as a balcony."
@@ -85,6 +119,10 @@ class Mount(Section):
     @property
     def is_moving(self) -> bool:
         return MOVES.get(self.type or "", False) if self.in_motion is None else self.in_motion
+
+    @property
+    def is_mobile_device(self) -> bool:
+        return self.type == "mobile_device"
 
     @property
     def is_muted_downward(self) -> bool:

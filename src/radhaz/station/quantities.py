@@ -189,6 +189,11 @@ def _not_a_power(unit: str) -> str | None:
             "which is the power in one slice of the band, "
             "but the study needs the total of all carriers"
         )
+    if re.search(r"(?<![a-z])e\.?(i\.?)?r\.?p|^db[di]$", unit, re.I):
+        return (
+            "but the key says what kind of power it is: give an EIRP as eirp, and an ERP "
+            "(referred to a dipole, and 2.15 dB less) as erp, each in plain W or dBW"
+        )
     if look_up(unit, spellings.LOSS):
         return "but dB is a ratio: find out whether it is dBW or dBm, which are 30 dB apart"
     if unit.lower().startswith(("mw", "megaw")):

@@ -8,6 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema
 from radhaz.station.antenna import SWEEPING_TYPES
 from radhaz.station.consistency.band import POWER_KEYS
 from radhaz.station.model import GAIN_ONLY_TYPES, Station
+from radhaz.station.mount import NOT_FOR_MOBILE_DEVICE
 
 
 class _Generator(GenerateJsonSchema):
@@ -27,24 +28,32 @@ class _Generator(GenerateJsonSchema):
 def schema_text() -> str:
     schema = Station.model_json_schema(schema_generator=_Generator)
     schema["oneOf"] = _either("antenna", "antennas")
+    is_mobile = _of_type("mobile_device")
     schema["$defs"]["Antenna"] |= {
         "if": _of_type(*GAIN_ONLY_TYPES),
         "then": {
             "not": {"anyOf": _either("diameter", "width", "height")},
-            "properties": _bands_without("efficiency"),
+            "properties": _bands_without("efficiency")
+            | {"mount": {"properties": {"centerline_height": {"type": "null"}}}},
         },
         "else": {
             "oneOf": _either("diameter", "width height"),
             "properties": {
-                "mount": {"anyOf": _either("min_elevation", "satellites")},
+                "mount": {"anyOf": [*_either("min_elevation", "satellites"), is_mobile]},
                 "reach": {"type": "null"},
             },
         },
         "not": {"anyOf": _either("position count")},
         "anyOf": [_of_type(*SWEEPING_TYPES), {"properties": _bands_without("beamwidth")}],
     }
-    schema["$defs"]["Mount"]["not"] = {
-        "anyOf": _either("satellites azimuth", "satellites max_elevation")
+    schema["$defs"]["Mount"] |= {
+        "if": is_mobile,
+        "then": {
+            "required": ["public_distance"],
+            "not": {"anyOf": _either(*NOT_FOR_MOBILE_DEVICE)},
+        },
+        "else": {"oneOf": _either("height", "centerline_height")},
+        "not": {"anyOf": _either("satellites azimuth", "satellites max_elevation")},
     }
     schema["$defs"]["Band"]["oneOf"] = _either(*POWER_KEYS)
     schema["$defs"]["Band"]["anyOf"] = _either("gain", "efficiency")

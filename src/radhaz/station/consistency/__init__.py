@@ -10,7 +10,16 @@ from radhaz.station.consistency.antenna import antenna_faults
 from radhaz.station.consistency.band import band_faults
 from radhaz.station.consistency.controls import control_cautions
 from radhaz.station.consistency.layout import check_corners, layout_faults
-from radhaz.station.consistency.lookup import antennas_of, blocks, fault, has, number_of, site_of
+from radhaz.station.consistency.lookup import (
+    antennas_of,
+    blocks,
+    fault,
+    has,
+    is_mobile_device,
+    number_of,
+    site_of,
+)
+from radhaz.station.consistency.mobile_device import mobile_device_faults
 from radhaz.station.consistency.mount import mount_faults
 from radhaz.station.consistency.positions import position_faults
 from radhaz.station.consistency.satellites import coordinate_faults, satellite_faults
@@ -56,10 +65,13 @@ def inconsistencies(station: Block) -> Iterator[Fault]:
             yield from band_faults(antenna, band)
         for mount in blocks(antenna, "mount"):
             yield from mount_faults(antenna, mount)
-            yield from satellite_faults(site_of(station), mount)
+            if not is_mobile_device(antenna):
+                yield from satellite_faults(site_of(station), mount)
     yield from coordinate_faults(site_of(station))
-    yield from position_faults(station)
-    yield from layout_faults(station)
+    yield from mobile_device_faults(station)
+    if not any(map(is_mobile_device, antennas_of(station))):
+        yield from position_faults(station)
+        yield from layout_faults(station)
 
 
 def cautions(station: Block) -> Iterator[Fault]:

@@ -9,13 +9,14 @@ from radhaz.physics.terms import Step, Term, evaluate
 from radhaz.rounding import GIVEN, exceeds
 from radhaz.station import fields
 from radhaz.station.antenna import GAIN_ONLY_TYPES, SWEEPING_TYPES
+from radhaz.station.band import eirp_of
 from radhaz.station.consistency.lookup import fault, has, read, sides_of, type_of
 from radhaz.station.faults import Fault, cited
 from radhaz.station.frequencies import read_frequency, read_gain, read_gain_at
 from radhaz.station.tree import Block
 from radhaz.units import quantity
 
-POWER_KEYS = ("amplifier_power", "feed_power", "eirp")
+POWER_KEYS = ("amplifier_power", "feed_power", "eirp", "erp")
 
 # How far outside its band a gain may be stated, as a fraction of the band's end.
 _NEAR_THE_BAND = 0.05
@@ -97,7 +98,9 @@ def _transmit_gain(band: Block) -> Iterator[Fault]:
 def _one_power(band: Block) -> Iterator[Fault]:
     given = [key for key in POWER_KEYS if has(band, key)]
     if not given:
-        yield fault(band, POWER_KEYS[0], "missing; give amplifier_power or feed_power, or eirp")
+        yield fault(
+            band, POWER_KEYS[0], "missing; give amplifier_power or feed_power, or eirp or erp"
+        )
     for key in given[1:]:
         message = f"given with {given[0]} ({cited(band.lines[given[0]])})"
         yield fault(band, key, f"{message}; keep the one that is the highest total of all carriers")
@@ -109,25 +112,44 @@ def _one_power(band: Block) -> Iterator[Fault]:
             "feed_power is already after the loss; remove this. Only if that power is "
             "the amplifier's output, name it amplifier_power instead",
         )
-    if given == ["eirp"] and has(band, "line_loss"):
-        yield fault(band, "line_loss", "eirp is already after the loss; remove this")
+    if given in (["eirp"], ["erp"]) and has(band, "line_loss"):
+        yield fault(band, "line_loss", f"{given[0]} is already after the loss; remove this")
 
 
 def _power_behind_eirp(antenna: Block, band: Block) -> Iterator[Fault]:
-    eirp = read(band, "eirp", fields.EIRP.read)
-    gain = None if eirp is None else _gain(antenna, band)
-    if eirp is None or gain is None:
+    key = "eirp" if has(band, "eirp") else "erp"
+    watts = _watts_behind_eirp(antenna, band)
+    if watts is None:
         return
-    radome = read(band, "radome_loss", fields.RADOME_LOSS.read)
-    watts = 10 ** ((eirp.magnitude - gain + (0 if radome is None else radome.magnitude)) / 10)
     if exceeds(fields.POWER.low, watts) or exceeds(watts, fields.POWER.high):
         yield fault(
             band,
-            "eirp",
-            f"found {quoted(band['eirp'])}, which at {gain:.1f} dBi is {watts:.3g} W at the feed; "
+            key,
+            f"found {quoted(band[key])}, which at {_gain(antenna, band):.1f} dBi is "
+            f"{watts:.3g} W at the feed; "
             f"expected {GIVEN.text(fields.POWER.low)} to {GIVEN.text(fields.POWER.high)} W there. "
-            "Check the gain, the unit, and that this is the total EIRP of all carriers",
+            f"Check the gain, the unit, and that this is the total {key.upper()} of all carriers",
         )
+
+
+def feed_watts(antenna: Block, band: Block) -> float | None:
+    """The power at the antenna flange, or None if an error leaves it open."""
+    if (amplifier := read(band, "amplifier_power", fields.POWER.read)) is not None:
+        loss = read(band, "line_loss", fields.LINE_LOSS.read)
+        return float(amplifier.magnitude / 10 ** ((0 if loss is None else loss.magnitude) / 10))
+    power = read(band, "feed_power", fields.POWER.read)
+    return _watts_behind_eirp(antenna, band) if power is None else float(power.magnitude)
+
+
+def _watts_behind_eirp(antenna: Block, band: Block) -> float | None:
+    eirp = read(band, "eirp", fields.EIRP.read)
+    if not has(band, "eirp") and (erp := read(band, "erp", fields.ERP.read)) is not None:
+        eirp = eirp_of(erp)
+    gain = None if eirp is None else _gain(antenna, band)
+    if eirp is None or gain is None:
+        return None
+    radome = read(band, "radome_loss", fields.RADOME_LOSS.read)
+    return float(10 ** ((eirp.magnitude - gain + (0 if radome is None else radome.magnitude)) / 10))
 
 
 def _gain(antenna: Block, band: Block) -> float | None:

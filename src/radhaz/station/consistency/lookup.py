@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 from radhaz.station import fields
 from radhaz.station.antenna import ANTENNA_TYPE
 from radhaz.station.faults import Fault
+from radhaz.station.mount import MOUNT_TYPE
 from radhaz.station.tree import Block
 from radhaz.units import Quantity
 
@@ -29,6 +30,15 @@ def number_of(antenna: Block) -> int:
 def type_of(antenna: Block) -> str | None:
     """The antenna's type, or None if that has an error, and then no one type's rules apply."""
     return read(antenna, "type", ANTENNA_TYPE.read) if has(antenna, "type") else "reflector"
+
+
+def mount_type_of(mount: Block) -> str | None:
+    """The mount's type, which is empty if it is not given, and None if it has an error."""
+    return read(mount, "type", MOUNT_TYPE.read) if has(mount, "type") else ""
+
+
+def is_mobile_device(antenna: Block) -> bool:
+    return any(mount_type_of(mount) == "mobile_device" for mount in blocks(antenna, "mount")[:1])
 
 
 def sides_of(antenna: Block) -> list[Quantity]:
