@@ -20,7 +20,8 @@ from radhaz.station.fields import (
     one_or_more,
 )
 from radhaz.station.mount import Mount
-from radhaz.station.site import ORIGIN, Point
+from radhaz.station.origin import Origin
+from radhaz.station.site import ORIGIN, Point, Points
 from radhaz.units import Quantity, quantity
 
 GAIN_ONLY_TYPES = ("yagi", "helix", "patch", "omni")
@@ -62,9 +63,11 @@ class Antenna(Section):
         False, description="Whether its bands can be on the air together."
     )
     mount: Mount | None = Field(None, description="Where it stands, and where the public can be.")
-    position: Annotated[
-        tuple[Point, ...], BeforeValidator(one_or_more, json_schema_input_type=Point | list[Point])
-    ] = Field((), description="Where it is on the site, or a list of positions for like antennas.")
+    position: Points = Field(
+        (),
+        description="Where it is on the site: a point, or the name of a pin in site.map. "
+        "For identical antennas, give a list.",
+    )
     count: Count | None = Field(
         None, description="How many like antennas there are, where they have no positions."
     )
@@ -97,8 +100,8 @@ class Antenna(Section):
         """A value that is equal for identical antennas, whatever their names and positions."""
         return tuple(_plain(each) for key, each in self if key not in ("name", "position", "count"))
 
-    def completed(self) -> Self:
-        """The antenna with each band's `eirp` and the mount's `height` filled in."""
+    def completed(self, origin: Origin | None) -> Self:
+        """The antenna with each `eirp`, the mount's `height` and each point's `xy` filled in."""
         mount = self.mount
         if mount and mount.centerline_height is not None:
             side = self.height if self.diameter is None else self.diameter
@@ -106,7 +109,8 @@ class Antenna(Section):
             rim = rim_height(mount.centerline_height, side, self.is_steered)
             mount = mount.model_copy(update={"height": rim})
         bands = tuple(band.completed() for band in self.transmit)
-        return self.model_copy(update={"mount": mount, "transmit": bands})
+        position = tuple(point.completed(origin) for point in self.position)
+        return self.model_copy(update={"mount": mount, "transmit": bands, "position": position})
 
 
 def rim_height(centerline: Quantity, upright_side: Quantity, is_steered: bool) -> Quantity:

@@ -1,6 +1,7 @@
 """A station from a table's row: values that each know their cell, over shared defaults."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from radhaz.station.consistency.band import POWER_KEYS
 from radhaz.station.faults import Fault, LabeledLine, report
-from radhaz.station.loading import checked_station, read_file, value_faults
+from radhaz.station.loading import apply_map, checked_station, read_file, value_faults
 from radhaz.station.model import Station
 from radhaz.station.tree import Block, Tree
 
@@ -44,6 +45,7 @@ class Defaults:
 def load_defaults(path: Path) -> Defaults:
     """The defaults in a file. Their own errors are raised here, and not again for every row."""
     tree = read_file(path)
+    apply_map(tree, path)
     faults = [*tree.faults, *value_faults(tree.root), *_lists(tree.root)]
     if faults:
         raise report(path, faults)
@@ -88,7 +90,8 @@ def _relabeled(value: Any, path: Path, row: int | None) -> Any:
         return [_relabeled(item, path, None) for item in value]
     if not isinstance(value, Block):
         return value
-    block = Block(row or _in_defaults(value.line, path))
+    block = copy(value)
+    block.line, block.lines = row or _in_defaults(value.line, path), {}
     for key, inner in value.items():
         block[key] = _relabeled(inner, path, row)
         block.lines[key] = _in_defaults(value.lines[key], path)

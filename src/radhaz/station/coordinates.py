@@ -63,6 +63,15 @@ def read_satellites(typed: str) -> Span:
     return Span(quantity(west, "deg"), quantity(east, "deg"))
 
 
+def is_coarse(typed: str) -> bool:
+    """Whether a sound coordinate's last digit is worth more than a tenth of a second, or 3 m."""
+    found = _ANGLE.fullmatch(_plain(typed))
+    assert found
+    parts = [part for part in found.group("degrees", "minutes", "seconds") if part]
+    decimals = len(parts[-1].replace(",", ".").partition(".")[2])
+    return decimals < (5, 3, 1)[len(parts) - 1]
+
+
 def written_longitude(degrees: float) -> str:
     return f"{abs(degrees):g} {'W' if degrees < 0 else 'E'}"
 
@@ -114,7 +123,8 @@ def _degrees(text: str, typed: str, axis: _Axis) -> float:
     if (side and sign == "-") or (side in ("s", "w") and sign):
         raise refusal("which has both a sign and a letter", "give the letter alone, with no sign")
     if size > (most := axis.most_with_letter if side else axis.most):
-        raise refusal(f"which is over {most} deg")
+        swapped = f"expected one such as {axis.example}. Is it swapped with the longitude?"
+        raise refusal(f"which is over {most} deg", swapped if axis is _LATITUDE else "")
     if axis is not _LATITUDE and not side and not sign and size not in (0, 180):
         raise refusal("which does not say west or east", "write W or E after each longitude")
     return (-size if sign == "-" or side in ("s", "w") else size) + 0.0

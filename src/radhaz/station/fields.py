@@ -208,7 +208,7 @@ def _word(typed: str) -> str:
     return plain_key(typed[:100]).rstrip(".!")
 
 
-def _read_text(typed: str, longest: int = LONGEST_NAME) -> str:
+def read_text(typed: str, longest: int = LONGEST_NAME) -> str:
     if len(typed) > longest:
         raise ValueError(f"found {len(typed):,} characters; expected at most {longest:,}")
     text = plain_text(typed)
@@ -219,7 +219,7 @@ def _read_text(typed: str, longest: int = LONGEST_NAME) -> str:
 
 def _read_label(typed: str) -> str:
     # The pages supply the word, and would print it twice.
-    label = re.sub(r"(?i)^exhibit\b *", "", _read_text(typed))
+    label = re.sub(r"(?i)^exhibit\b *", "", read_text(typed))
     if len(label) > LONGEST_LABEL or not re.fullmatch(r"[^\W_][\w .()–-]*", label):
         raise ValueError(
             f"found {quoted(typed)}; expected the exhibit's letter or number, "
@@ -238,7 +238,7 @@ def read_control(typed: str) -> bool | str:
     if _word(typed) in _YES | _NO:
         return read_switch(typed)
     if re.fullmatch(r"t\.?b\.?[dca]|to_?do|to_be_[a-z]+", _word(typed)):
-        return _read_text(typed)  # it postpones the control, so it will count as false
+        return read_text(typed)  # it postpones the control, so it will count as false
     return _read_sentence(typed, "true, false or a whole sentence")
 
 
@@ -247,10 +247,10 @@ def _read_sentence(typed: str, expected: str = "a whole sentence") -> str:
     is_stub = re.fullmatch(r"[!-~]{1,20}|to (do|be [a-z]+)\.?", typed.strip().lower())
     if is_stub or _word(typed) in _NO:
         raise ValueError(f"found {quoted(typed)}; expected {expected}")
-    return _read_text(typed, LONGEST_SENTENCE)
+    return read_text(typed, LONGEST_SENTENCE)
 
 
-Text = Annotated[str, Typed(_read_text, type=["string", "number", "boolean"])]
+Text = Annotated[str, Typed(read_text, type=["string", "number", "boolean"])]
 ExhibitLetter = Annotated[str, Typed(_read_label, type=["string", "number"], examples=["C", "B-2"])]
 Sentence = Annotated[str, Typed(_read_sentence, type="string")]
 Switch = Annotated[bool, Typed(read_switch, enum=[True, False, "yes", "no"])]
@@ -262,6 +262,7 @@ PartSize = Annotated[
 Power = Annotated[Quantity, measured(POWER)]
 Elevation = Annotated[Quantity, measured(ELEVATION)]
 Distance = Annotated[Quantity, measured(DISTANCE)]
+Floor = Annotated[Quantity, measured(FLOOR)]
 Offset = Annotated[Quantity, measured(OFFSET)]
 Count = Annotated[
     int,

@@ -17,9 +17,7 @@ _POWER = (
 )
 
 # Other ways to say where a thing is. To rename one of them east or north would move it.
-_OTHER_AXES = frozenset(
-    ("west", "south", "x", "y", "lat", "lon", "latitude", "longitude", "distance", "bearing")
-)
+_OTHER_AXES = frozenset(("west", "south", "x", "y", "lat", "lon", "long", "distance", "bearing"))
 
 
 def unknown_key(key: str, section: type[Section]) -> str:
@@ -36,8 +34,8 @@ def unknown_key(key: str, section: type[Section]) -> str:
         )
     if issubclass(section, Point) and key in _OTHER_AXES:
         return (
-            "not a key here; give east and north, as lengths from the site's one origin. "
-            "West is a negative east, and south a negative north"
+            "not a key here; give east and north, as lengths from the site's one origin, "
+            "or latitude and longitude. West is a negative east, and south a negative north"
         )
     everywhere = homes().get(key, [])
     in_study = [home for home in everywhere if home not in _AUDITED]
@@ -132,7 +130,8 @@ def _sections() -> list[tuple[type[Section], str]]:
         for key, field in section.model_fields.items():
             # A mount and the site both have places, with different keys.
             under = f"{where}.{key}" if key == "places" else f"under {key}"
-            if key != "antennas":
+            # These repeat the keys of an antenna, or of a point.
+            if key not in ("antennas", "at"):
                 sections += [(inner, under) for inner in _sections_in(field.annotation)]
     return sections
 

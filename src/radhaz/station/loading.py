@@ -9,11 +9,18 @@ from pydantic_core import ErrorDetails
 
 from radhaz.errors import RadhazError, quoted
 from radhaz.station.consistency import cautions, check_size, inconsistencies
+from radhaz.station.consistency.lookup import read, site_of
 from radhaz.station.decoding import MOST_BYTES, decode
 from radhaz.station.faults import MOST_SHOWN, Fault, Unreadable, report
+from radhaz.station.fields import read_text
 from radhaz.station.keys import homes, section_at, unknown_key
 from radhaz.station.model import Point, Station
 from radhaz.station.tree import Block, Tree, read_tree
+
+_A_POINT = (
+    "each point as {east: 2 m, north: -3 m} or {latitude: 41.25031 N, longitude: 96.50012 W}. "
+    "To use the name of a placemark, give its KML or KMZ file as map, under site"
+)
 
 
 def load_station(path: Path) -> Station:
@@ -39,6 +46,7 @@ def read_file(path: Path) -> Tree:
 
 def checked_station(tree: Tree, path: Path) -> Station:
     """The station in a tree that came from `path`. All of its errors are raised together."""
+    map_path = apply_map(tree, path)
     try:
         check_size(tree.root)
     except Unreadable as error:
@@ -51,7 +59,32 @@ def checked_station(tree: Tree, path: Path) -> Station:
     if faults:
         raise report(path, faults)
     warnings = [*tree.cautions[:MOST_SHOWN], *cautions(tree.root)]
-    return station.completed(tuple(each.in_file(path) for each in warnings))
+    return station.completed(tuple(each.in_file(path) for each in warnings), map_path)
+
+
+def map_path_of(descriptor: Path) -> Path | None:
+    """The map that a descriptor names, even where either file has errors."""
+    try:
+        return _map_path(read_file(descriptor).root, descriptor)
+    except RadhazError:
+        return None
+
+
+def apply_map(tree: Tree, path: Path) -> Path | None:
+    """Replaces the placemarks' names in a tree by their points, and gives the map's path."""
+    map_path = _map_path(tree.root, path)
+    if map_path:
+        from radhaz.station.placemarks import replace_names
+
+        if faults := replace_names(tree.root, map_path):
+            raise report(path, [*tree.faults, *faults])
+    return map_path
+
+
+def _map_path(root: Block, descriptor: Path) -> Path | None:
+    typed = read(site_of(root), "map", read_text)
+    # A descriptor that was written on Windows may have backslashes.
+    return descriptor.parent / typed.replace("\\", "/") if typed else None
 
 
 def value_faults(root: Block) -> list[Fault]:
@@ -84,8 +117,7 @@ def _fault(root: Block, error: ErrorDetails) -> Fault:
     value = error["input"]
     found = quoted(value) if isinstance(value, str) else "a list" if value else "nothing"
     if section_at(keys) is Point:
-        point = "{east: 2 m, north: -3 m}"
-        return Fault(line, f"found {found}; expected each point as {point}", key)
+        return Fault(line, f"found {found}; expected {_A_POINT}", key)
     names = ", ".join(islice(section_at(keys).model_fields, 5))
     return Fault(line, f"found {found}; expected keys indented beneath it, such as {names}", key)
 

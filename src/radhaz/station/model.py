@@ -1,6 +1,7 @@
 """The descriptor. Rules that span several keys are in consistency/."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr
@@ -121,13 +122,15 @@ class Station(Section):
         is_laid_out = bool(self.site.fence or self.site.places)
         return is_laid_out or any(antenna.position for antenna in self.antennas)
 
-    def completed(self, cautions: tuple[str, ...]) -> Self:
+    def completed(self, cautions: tuple[str, ...], map_path: Path | None = None) -> Self:
         """The station with `antennas` and every derived value filled in, however it was typed."""
-        antennas = tuple(each.completed() for each in self.antennas or (self.antenna,) if each)
+        typed = [each for each in self.antennas or (self.antenna,) if each]
+        site = self.site.completed(typed[0].positions[0], map_path)
+        antennas = tuple(each.completed(site.origin) for each in typed)
         controls = self.controls.completed()
         antenna = self.antenna and antennas[0]
         station = self.model_copy(
-            update={"antenna": antenna, "antennas": antennas, "controls": controls}
+            update={"antenna": antenna, "antennas": antennas, "site": site, "controls": controls}
         )
         station._cautions = cautions
         return station

@@ -9,6 +9,7 @@ from radhaz.station.coordinates import read_satellites
 from radhaz.station.fields import (
     Distance,
     Elevation,
+    Floor,
     Section,
     Switch,
     Text,
@@ -65,8 +66,14 @@ class Place(Section):
         description="Its horizontal distance from the antenna's center. "
         "The antenna's reach, if it has one, is subtracted from this."
     )
-    height: Annotated[Quantity, measured(fields.FLOOR)] = Field(
-        description="The height of its floor, above the same ground as the mount's height."
+    height: Floor = Field(
+        description="The height of its floor, or of its top floor or roof, "
+        "above the same ground as the mount's height."
+    )
+    lowest_floor: Floor | None = Field(
+        None,
+        description="The height of its lowest floor. People are on every floor from there up to "
+        "height. Without this key, the place is one spot.",
     )
     bearing: Annotated[Quantity, measured(fields.BEARING)] | None = Field(
         None, description="Its direction from the antenna, clockwise from north."

@@ -55,6 +55,9 @@ def schema_text() -> str:
         "else": {"oneOf": _either("height", "centerline_height")},
         "not": {"anyOf": _either("satellites azimuth", "satellites max_elevation")},
     }
+    points = ("east north", "latitude longitude")
+    schema["$defs"]["Point"]["oneOf"] = _either(*points)
+    schema["$defs"]["SitePlace"]["oneOf"] = _either(*points, "at", "outline")
     schema["$defs"]["Band"]["oneOf"] = _either(*POWER_KEYS)
     schema["$defs"]["Band"]["anyOf"] = _either("gain", "efficiency")
     return json.dumps({"$schema": _Generator.schema_dialect, **schema}, indent=2)

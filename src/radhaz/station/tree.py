@@ -28,6 +28,10 @@ _NUMBER_SIGN = re.compile(r" #\d")
 class Block(dict[str, Any]):
     """A YAML mapping. A key left empty holds None."""
 
+    # A point that came from the site's map says which placemark it is, and whether it is rounded.
+    placemark = ""
+    is_rounded = False
+
     def __init__(self, line: int) -> None:
         self.line = line
         self.lines: dict[str, int] = {}

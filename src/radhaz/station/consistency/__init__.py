@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from radhaz.station.consistency.antenna import antenna_faults
 from radhaz.station.consistency.band import band_faults
 from radhaz.station.consistency.controls import control_cautions
-from radhaz.station.consistency.layout import check_corners, layout_faults
+from radhaz.station.consistency.layout import check_corners, floor_faults, layout_faults
 from radhaz.station.consistency.lookup import (
     antennas_of,
     blocks,
@@ -21,8 +21,9 @@ from radhaz.station.consistency.lookup import (
 )
 from radhaz.station.consistency.mobile_device import mobile_device_faults
 from radhaz.station.consistency.mount import mount_faults
+from radhaz.station.consistency.points import point_cautions, point_faults
 from radhaz.station.consistency.positions import position_faults
-from radhaz.station.consistency.satellites import coordinate_faults, satellite_faults
+from radhaz.station.consistency.satellites import satellite_faults
 from radhaz.station.faults import SPLIT_BY_SITE, Fault, Unreadable, cited
 from radhaz.station.fields import MOST_ANTENNAS
 from radhaz.station.tree import Block
@@ -50,7 +51,7 @@ def check_size(station: Block) -> None:
         for mount in blocks(antenna, "mount"):
             _check_places(mount)
     _check_places(site_of(station))
-    check_corners(site_of(station))
+    check_corners(station)
 
 
 def inconsistencies(station: Block) -> Iterator[Fault]:
@@ -65,9 +66,11 @@ def inconsistencies(station: Block) -> Iterator[Fault]:
             yield from band_faults(antenna, band)
         for mount in blocks(antenna, "mount"):
             yield from mount_faults(antenna, mount)
+            yield from floor_faults(mount)
             if not is_mobile_device(antenna):
-                yield from satellite_faults(site_of(station), mount)
-    yield from coordinate_faults(site_of(station))
+                yield from satellite_faults(station, mount)
+    yield from point_faults(station)
+    yield from floor_faults(site_of(station))
     yield from mobile_device_faults(station)
     if not any(map(is_mobile_device, antennas_of(station))):
         yield from position_faults(station)
@@ -76,6 +79,7 @@ def inconsistencies(station: Block) -> Iterator[Fault]:
 
 def cautions(station: Block) -> Iterator[Fault]:
     """The warnings about a descriptor that has no errors."""
+    yield from point_cautions(station)
     yield from control_cautions(station)
 
 
@@ -83,6 +87,6 @@ def _check_places(block: Block) -> None:
     if len(blocks(block, "places")) > MOST_PLACES:
         raise Unreadable(
             block.lines["places"],
-            f"more than {MOST_PLACES} places; of those that lie together, such as the floors "
-            "of one building, keep the one nearest the beam",
+            f"more than {MOST_PLACES} places; give a building as one place, with its "
+            "lowest_floor, and of other places that lie together keep the one nearest the beam",
         )

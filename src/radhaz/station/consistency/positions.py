@@ -85,8 +85,8 @@ def _public_told_once(mount: Block, site: Block, cause: str) -> Iterator[Fault]:
         yield fault(
             mount,
             "places",
-            f"given under mount with {cause}; move each place to site.places, with east and "
-            "north in place of distance and bearing, so that every antenna counts there",
+            f"given under mount with {cause}; move each place to site.places, with a point "
+            "or an outline in place of distance and bearing, so that every antenna counts there",
         )
     if has(mount, "public_distance") and has(site, "fence"):
         yield fault(

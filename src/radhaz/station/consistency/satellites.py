@@ -8,20 +8,15 @@ from radhaz.physics import arc
 from radhaz.station import coordinates, fields
 from radhaz.station.consistency.lookup import fault, has, read
 from radhaz.station.consistency.mount import is_moving
+from radhaz.station.consistency.points import has_coordinates, origin_of
 from radhaz.station.faults import Fault, cited
+from radhaz.station.origin import Origin
 from radhaz.station.tree import Block
 
-_COORDINATES = ("latitude", "longitude")
 _CHECK = "Check each W and E, here and in the site's longitude"
 
 
-def coordinate_faults(site: Block) -> Iterator[Fault]:
-    for key, other in (_COORDINATES, _COORDINATES[::-1]):
-        if has(site, key) and not has(site, other):
-            yield fault(site, key, f"given without {other}; give both")
-
-
-def satellite_faults(site: Block, mount: Block) -> Iterator[Fault]:
+def satellite_faults(station: Block, mount: Block) -> Iterator[Fault]:
     if not has(mount, "satellites"):
         return
     if is_moving(mount):
@@ -37,22 +32,20 @@ def satellite_faults(site: Block, mount: Block) -> Iterator[Fault]:
             message = f"given with satellites ({cited(mount.lines['satellites'])}), which sets it"
             cure = "remove this key, or else remove satellites and type all of the bounds"
             yield fault(mount, key, f"{message}; {cure}")
-    if not any(has(site, key) for key in _COORDINATES):
+    if origin := origin_of(station):
+        yield from _in_sight(origin, mount)
+    elif not has_coordinates(station):
         message = "needs to know where the station is; give latitude and longitude under site"
         yield fault(mount, "satellites", message)
-    yield from _in_sight(site, mount)
 
 
-def _in_sight(site: Block, mount: Block) -> Iterator[Fault]:
-    latitude = read(site, "latitude", coordinates.read_latitude)
-    longitude = read(site, "longitude", coordinates.read_longitude)
+def _in_sight(origin: Origin, mount: Block) -> Iterator[Fault]:
     span = read(mount, "satellites", coordinates.read_satellites)
-    if latitude is None or longitude is None or span is None:
+    if span is None:
         return
-    here = latitude.magnitude, longitude.magnitude
     west, east = span.low.magnitude, span.high.magnitude
-    highest = arc.elevation_of(*here, arc.highest_longitude(longitude.magnitude, west, east))
-    hidden = [end for end in (west, east) if arc.elevation_of(*here, end) < 0]
+    highest = arc.elevation_of(*origin, arc.highest_longitude(origin.longitude, west, east))
+    hidden = [end for end in (west, east) if arc.elevation_of(*origin, end) < 0]
     lowest = read(mount, "min_elevation", fields.LOWEST_ELEVATION.read)
     found = f"found {quoted(mount['satellites'])}"
     if highest < 0:
