@@ -80,7 +80,7 @@ REFUSED = [
     (sited(latitude="14d 16m 48s"), "seconds or south", "end with both"),
     (sited(latitude="41 deg 15 min 0 s"), "seconds or south", "end with both"),
     (sited(latitude=None), "longitude: given without latitude", "give both"),
-    (sited(None, None, "101 W"), "satellites: needs", "under site"),
+    (sited(None, None, "101 W"), "satellites: this key needs", "under site"),
     (sited(satellites="101"), "satellites: found", "write W or E"),
     (sited(satellites="60-140"), "satellites: found", "write W or E"),
     (sited(satellites="60 W to 140"), "satellites: found", "write W or E"),
@@ -88,7 +88,7 @@ REFUSED = [
     (sited(satellites="101-30 W"), "a range, or degrees and minutes", "60 W to 140 W"),
     (sited(satellites="60 W, 140 W"), "satellites: found", "one range"),
     (sited(satellites=["60 W", "140 W"]), "found a list", "one range that holds them all"),
-    (sited(satellites="60 W to 120 E"), "neither way round", "the site can see"),
+    (sited(satellites="60 W to 120 E"), "neither way around", "the site can see"),
     (sited(satellites="101 W", azimuth=180), "azimuth: given with satellites", "remove"),
     (sited(satellites="101 W", max_elevation=50), "max_elevation: given with", "remove"),
     (sited(satellites="101 W", type="vessel"), "in motion", "give min_elevation"),
@@ -101,11 +101,11 @@ REFUSED = [
 ]
 
 
-@pytest.mark.parametrize(("descriptor", "cause", "cure"), REFUSED)
-def test_a_refusal_names_its_cause_and_cure(descriptor, cause, cure):
+@pytest.mark.parametrize(("descriptor", "cause", "remedy"), REFUSED)
+def test_a_refusal_names_its_cause_and_remedy(descriptor, cause, remedy):
     (line,) = refusal(descriptor).split("\n")
     assert cause in line
-    assert cure in line
+    assert remedy in line
 
 
 def test_the_command_names_the_line_of_a_satellite_under_the_horizon(radhaz_command, tmp_path):

@@ -40,8 +40,8 @@ HINTS = {
 
 
 @pytest.mark.parametrize("case", HINTS)
-def test_a_fault_gets_the_cure_that_fits(case):
-    descriptor, cure, misleading = HINTS[case]
+def test_a_fault_gets_the_remedy_that_fits(case):
+    descriptor, remedy, misleading = HINTS[case]
     message = refusal(descriptor)
-    assert cure in message
+    assert remedy in message
     assert misleading not in message

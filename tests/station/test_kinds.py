@@ -37,14 +37,14 @@ def test_an_antenna_known_by_gain_needs_no_size_and_no_elevation(kind):
 @pytest.mark.parametrize(
     ("descriptor", "message"),
     [
-        (whip(diameter="1 m"), "diameter: type omni is known by its gain alone"),
+        (whip(diameter="1 m"), "diameter: type omni is a non-aperture antenna"),
         (whip(height="3 m"), "belongs under mount"),
         (whip(feed_diameter="3 cm"), "feed_diameter: type omni has no such part"),
-        (whip(band={"efficiency": 0.5}), "efficiency: type omni has no aperture"),
+        (whip(band={"efficiency": 0.5}), "efficiency: type omni is a non-aperture antenna"),
         (whip(band={"gain": None}), "gain: missing; type omni needs"),
         (whip(band={"gain": "-11 dBi"}), "from -10 to 90 dBi"),
         (whip(band={"scan_angle": 10}), "only a flat_panel"),
-        (whip("whip"), "a whip an omni"),
+        (whip("whip"), "a whip is an omni"),
         (truck(band={"scan_angle": 10}), "only a flat_panel"),
         (panel(gain=20, scan_angle=81), "from 0 to 80 deg"),
         (truck(band={"eirp": "60 dBW"}), "eirp: given with amplifier_power"),
@@ -88,7 +88,7 @@ def test_an_eirp_must_leave_a_plausible_power_at_the_feed(band, gain, feed_dbw, 
 
     edge = gain + feed_dbw
     assert band_of(at(edge + inward)).eirp.magnitude == pytest.approx(edge + inward)
-    assert "W at the feed" in refusal(at(edge - inward))
+    assert "W at the antenna flange" in refusal(at(edge - inward))
 
 
 @pytest.mark.parametrize("key", ["amplifier_power", "feed_power", "eirp"])

@@ -104,10 +104,10 @@ REFUSED = [
     (fenced(BOX, dish(), dish()), "fence: given for 2 antennas", "its position"),
     (station_of(dish(count=3), site={"places": [ROOF]}), "places: given for 3", "of count"),
     (station_of(dish(), site={"places": [ROOF, ROOF | {"name": "roof"}]}), "name:", "its own"),
-    (station_of(by_gain("yagi", (0, 0))), "reach: missing", "furthest tip"),
-    (fenced(BOX, by_gain("helix")), "reach: missing", "furthest tip"),
-    (station_of(by_gain("yagi", (0, 0), reach="0 m")), "reach: found", "furthest tip"),
-    (station_of(dish((0, 0), reach="1 m")), "reach: type reflector", "remove"),
+    (station_of(by_gain("yagi", (0, 0))), "reach: missing", "farthest tip"),
+    (fenced(BOX, by_gain("helix")), "reach: missing", "farthest tip"),
+    (station_of(by_gain("yagi", (0, 0), reach="0 m")), "reach: found", "farthest tip"),
+    (station_of(dish((0, 0), reach="1 m")), "reach: only a non-aperture", "remove"),
     (fenced([BOX[n] for n in (0, 1, 3, 2)]), "fence: crosses", "in the order"),
     (fenced([(-9, -6), (9, -6), (9, 6), (3, -6), (-9, 6)]), "touches itself", "in the order"),
     (fenced([*BOX[:2], (15, -6), (12, -6), *BOX[2:]]), "touches itself", "in the order"),
@@ -135,10 +135,10 @@ REFUSED = [
 ]
 
 
-@pytest.mark.parametrize(("descriptor", "cause", "cure"), REFUSED)
-def test_a_refusal_names_its_cause_and_cure(descriptor, cause, cure):
+@pytest.mark.parametrize(("descriptor", "cause", "remedy"), REFUSED)
+def test_a_refusal_names_its_cause_and_remedy(descriptor, cause, remedy):
     lines = refusal(descriptor).split("\n")
-    assert [line for line in lines if cause in line and cure in line], lines
+    assert [line for line in lines if cause in line and remedy in line], lines
 
 
 def test_a_faulty_corner_is_not_also_told_as_a_faulty_fence():

@@ -82,7 +82,7 @@ def test_a_subreflector_can_be_said_not_to_exist(text):
         ("diameter", "135 m", "135 cm"),
         ("frequency", "14.25 MHz", "14.25 GHz"),
         ("frequency", "14250 GHz", "14250 MHz"),
-        ("efficiency", "65", "65 %"),
+        ("efficiency", "65", "write 65%"),
         ("height", "2,438 m", "2.438"),
         ("gain", "2.57E+04", "44.10 dBi"),
         ("gain", "54.1 dBi", "at most 46.08 dBi"),  # 20 log(π × 1.35 / 0.021038) is 46.089

@@ -29,7 +29,7 @@ GAIN_ONLY_TYPES = ("yagi", "helix", "patch", "omni")
 SWEEPING_TYPES = ("yagi", "helix")
 ANTENNA_TYPE = choice(
     {name: name for name in ("reflector", "flat_panel", *GAIN_ONLY_TYPES)},
-    "A dish is a reflector, a phased array a flat_panel, and a whip an omni",
+    "A dish is a reflector, a phased array is a flat_panel, and a whip is an omni",
 )
 
 
@@ -37,8 +37,10 @@ class Antenna(Section):
     """An antenna, or several identical ones, with its bands and its mount."""
 
     name: Text | None = Field(None, description="What the exhibit calls this antenna.")
-    model: Text | None = Field(None, description="Its maker and model.")
-    type: Annotated[str, ANTENNA_TYPE] = Field("reflector", description="The kind of antenna.")
+    model: Text | None = Field(None, description="The antenna's manufacturer and model.")
+    type: Annotated[str, ANTENNA_TYPE] = Field(
+        "reflector", description="The kind of antenna; reflector unless given."
+    )
     diameter: ApertureSize | None = Field(
         None,
         description="The diameter of a circular reflector, or of a round panel's "
@@ -60,16 +62,18 @@ class Antenna(Section):
         tuple[Band, ...], BeforeValidator(one_or_more, json_schema_input_type=Band | list[Band])
     ] = Field(description="One band, or a list of bands, each with its frequency and power.")
     simultaneous_bands: Switch = Field(
-        False, description="Whether its bands can be on the air together."
+        False, description="Whether its bands can transmit at the same time."
     )
-    mount: Mount | None = Field(None, description="Where it stands, and where the public can be.")
+    mount: Mount | None = Field(
+        None, description="How it is mounted and pointed, and how near the public can come."
+    )
     position: Points = Field(
         (),
         description="Where it is on the site: a point, or the name of a pin in site.map. "
         "For identical antennas, give a list.",
     )
     count: Count | None = Field(
-        None, description="How many like antennas there are, where they have no positions."
+        None, description="The number of identical antennas, if they have no positions."
     )
     reach: Annotated[Quantity, measured(fields.REACH)] | None = Field(
         None,

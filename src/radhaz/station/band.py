@@ -32,7 +32,7 @@ class Band(Section):
     )
     scan_angle: Annotated[Quantity, measured(fields.SCAN_ANGLE)] | None = Field(
         None,
-        description="How far a flat panel steers its beam off its normal. "
+        description="The largest angle by which a flat panel steers its beam from its normal. "
         "The gain is then the gain at that angle.",
     )
     beamwidth: Annotated[Quantity, measured(fields.BEAMWIDTH)] | None = Field(
@@ -45,10 +45,10 @@ class Band(Section):
     )
     line_loss: Annotated[Quantity, measured(fields.LINE_LOSS)] = Field(
         default_factory=lambda: quantity(0.0, "dB"),
-        description="The loss from amplifier to feed; 0 dB unless given.",
+        description="The loss from the amplifier to the antenna flange; 0 dB unless given.",
     )
     feed_power: Power | None = Field(
-        None, description="The highest total power at the feed, after the line loss."
+        None, description="The highest total power at the antenna flange, after the line loss."
     )
     eirp: Annotated[Quantity, measured(fields.EIRP)] | None = Field(
         None, description="The highest total EIRP of all carriers, outside any radome."
@@ -64,10 +64,11 @@ class Band(Section):
     )
     duty_cycle: Annotated[Quantity, measured(fields.DUTY_CYCLE)] = Field(
         default_factory=lambda: quantity(1.0, ""),
-        description="The most of any six minutes that the transmitter is on; 1 unless given.",
+        description="The largest fraction of any six minutes for which the transmitter is on; "
+        "100% unless given.",
     )
     duty_cycle_basis: Sentence | None = Field(
-        None, description="A sentence on what enforces the duty cycle."
+        None, description="A sentence that says what enforces the duty cycle."
     )
     as_filed: AsFiled | None = Field(None, description="An old exhibit's figures, for the audit.")
     form_312: Form312 | None = Field(None, description="Schedule B's entries, for the audit.")

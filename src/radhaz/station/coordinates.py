@@ -40,7 +40,7 @@ class _Axis(NamedTuple):
 
 _LATITUDE = _Axis("a latitude", "41.25 N or 41 15 00 N", "ns", 90, 90)
 _LONGITUDE = _Axis("a longitude", "96.5 W or 96 30 00 W", "ew", 180, 180)
-# Operators count right round the orbit: 307 E is 53 W.
+# Operators count all the way around the orbit: 307 E is 53 W.
 _ORBIT = _Axis("a longitude or one range", "101 W or 60 W to 140 W", "ew", 180, 360)
 
 
@@ -56,7 +56,7 @@ def read_satellites(typed: str) -> Span:
     """The arc from its west end to its east end, so `low` is the greater if it crosses 180°."""
     west, east = (wrapped(_degrees(end, typed, _ORBIT)) for end in _ends(typed))
     if (turn := wrapped(east - west)) == 180:
-        reason = "whose ends are opposite, so neither way round is the shorter"
+        reason = "whose ends are opposite, so neither way around is the shorter"
         raise ValueError(f"found {quoted(typed)}, {reason}; give the part that the site can see")
     if turn < 0:
         west, east = east, west
@@ -102,9 +102,9 @@ def _ends(typed: str) -> tuple[str, str]:
 
 
 def _degrees(text: str, typed: str, axis: _Axis) -> float:
-    def refusal(reason: str, cure: str = "") -> ValueError:
-        cure = cure or f"expected {axis.noun} such as {axis.example}"
-        return ValueError(f"found {quoted(typed)}{', ' * bool(reason)}{reason}; {cure}")
+    def refusal(reason: str, remedy: str = "") -> ValueError:
+        remedy = remedy or f"expected {axis.noun} such as {axis.example}"
+        return ValueError(f"found {quoted(typed)}{', ' * bool(reason)}{reason}; {remedy}")
 
     found = _ANGLE.fullmatch(text)
     if not found:

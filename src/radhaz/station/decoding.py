@@ -46,7 +46,7 @@ def decode(data: bytes, keys: Container[str]) -> str:
             f"found the control character U+{ord(found[0]):04X}; "
             "delete it, or save the file as plain text (UTF-8)",
         )
-    return "\n".join([_mended(line, keys) if line else line for line in text.split("\n")])
+    return "\n".join([_repaired(line, keys) if line else line for line in text.split("\n")])
 
 
 def plain_text(typed: str) -> str:
@@ -54,7 +54,7 @@ def plain_text(typed: str) -> str:
     return unicodedata.normalize("NFC", re.sub(r"[\t\r\n]+", " ", typed).strip())
 
 
-def _mended(line: str, keys: Container[str]) -> str:
+def _repaired(line: str, keys: Container[str]) -> str:
     line = line.rstrip()
     if line.startswith("```"):  # pasted from a chat or a wiki
         return ""

@@ -1,4 +1,4 @@
-"""A fault in a descriptor, and the error that reports them all."""
+"""An error in a descriptor, and the exception that reports all of them."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -40,7 +40,7 @@ class Fault(NamedTuple):
 
 
 class Unreadable(Exception):
-    """A fault past which the file cannot be read."""
+    """An error past which the file cannot be read."""
 
     def __init__(self, line: int, message: str) -> None:
         super().__init__(message)
@@ -54,5 +54,5 @@ def report(path: Path, faults: Iterable[Fault]) -> RadhazError:
         distinct.setdefault((fault.line, fault.message), fault)
     lines = [fault.in_file(path) for fault in sorted(distinct.values())]
     if len(lines) > MOST_SHOWN:
-        lines[MOST_SHOWN:] = [f"{path}: there are more faults; mend these first"]
+        lines[MOST_SHOWN:] = [f"{path}: there are more errors; correct these first"]
     return RadhazError("\n".join(lines))

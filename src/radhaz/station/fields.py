@@ -31,7 +31,7 @@ _YES = frozenset(("true", "yes", "y", "on", "1"))
 _NO = _NONE | {"false", "n", "off", "0", "not_yet", "not_required", "not_needed"}
 
 NO_APERTURE = (
-    "An antenna that has no aperture takes type: yagi, helix, patch or omni, and a gain but no size"
+    "For a non-aperture antenna, give type: yagi, helix, patch or omni, with a gain and no size"
 )
 
 _LENGTH = Kind("a length", spellings.LENGTH, "m", "1.35 m")
@@ -43,14 +43,18 @@ APERTURE = replace(
     if_two="Give the two as width and height, in place of diameter",
 )
 PART = replace(
-    _LENGTH, example="22 cm", low=0.001, high=20, if_two="The smaller of the two is the safe one"
+    _LENGTH,
+    example="22 cm",
+    low=0.001,
+    high=20,
+    if_two="Give the smaller of the two, which is conservative",
 )
 FLOOR = replace(_LENGTH, example="8 ft", low=-1000, high=1000)
 HEIGHT = replace(
     FLOOR,
     low=0,
     if_negative="If people can stand higher than the antenna, measure from the ground at its "
-    "foot, and list their floor under places",
+    "base, and list their floor under places",
 )
 DISTANCE = replace(_LENGTH, example="10 m", low=0, high=100_000)
 OFFSET = replace(DISTANCE, example="12 m or -8 m", low=-100_000)
@@ -63,26 +67,26 @@ _POWER = Kind(
     if_negative="A negative figure is a level in dBW or dBm, and often one per 4 kHz; "
     "the study needs the total power of all carriers",
 )
-POWER = replace(_POWER, low=0.0001, high=100_000, if_large="An EIRP is given as eirp")
+POWER = replace(_POWER, low=0.0001, high=100_000, if_large="If this is an EIRP, give it as eirp")
 EIRP = replace(_POWER, noun="an EIRP", unit="dBW", example="64.5 dBW", low=-60, high=140)
 ERP = replace(EIRP, noun="an ERP", example="50 W or 17 dBW")
 GAIN = Kind("a gain", spellings.GAIN, "dBi", "44.1 dBi", -10, 90, bare="dBi")
 LINE_LOSS = replace(
     Kind("a loss", spellings.LOSS, "dB", "0.6 dB", 0, 30, bare="dB"),
-    if_negative="A loss is written as a positive number; a gain in the line counts in the power",
+    if_negative="A loss is written as a positive number; add any gain in the line to the power",
 )
 RADOME_LOSS = replace(LINE_LOSS, high=10)
-EFFICIENCY = Kind("a fraction", spellings.FRACTION, "", "0.65 or 65 %", 0.01, 1, bare="")
-DUTY_CYCLE = replace(EFFICIENCY, example="0.5 or 50 %", low=0.0001)
-SHARE = replace(EFFICIENCY, example="12 %", low=0, high=10)
+EFFICIENCY = Kind("a fraction", spellings.FRACTION, "", "0.65 or 65%", 0.01, 1, bare="")
+DUTY_CYCLE = replace(EFFICIENCY, example="0.5 or 50%", low=0.0001)
+SHARE = replace(EFFICIENCY, example="12%", low=0, high=10)
 ELEVATION = Kind("an angle", spellings.ANGLE, "deg", "20 deg", 0, 90, bare="deg")
 LOWEST_ELEVATION = replace(ELEVATION, low=-90)
 SCAN_ANGLE = replace(
     ELEVATION,
     example="60 deg",
     high=80,
-    if_negative="Give the furthest that the beam is steered off the panel's normal, to any side",
-    if_large="It is measured from the panel's normal, and the method does not hold further out",
+    if_negative="Give the largest angle between the beam and the panel's normal, to any side",
+    if_large="It is measured from the panel's normal, and the method covers no larger angle",
 )
 BEAMWIDTH = replace(
     ELEVATION,
@@ -127,12 +131,12 @@ class Typed:
     def _validate(self, value: Any) -> Any:
         if not isinstance(value, str):
             found = "a list" if isinstance(value, list) else "a block of keys"
-            cure = self.if_several or (
+            remedy = self.if_several or (
                 "Several antennas, bands or places are a list of blocks, each with its own values"
                 if "examples" in self.schema
                 else "Put text with a colon or a bracket in quotation marks"
             )
-            raise ValueError(f"found {found}; expected one value. {cure}")
+            raise ValueError(f"found {found}; expected one value. {remedy}")
         return self.read(value)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
@@ -187,7 +191,7 @@ def read_share(typed: str) -> Quantity:
     if number and not number.rest and number.value > 1:
         raise ValueError(
             f"found {quoted(typed)}, which has no unit; "
-            f"if it is a percentage of the public limit, write {number.typed} %"
+            f"if it is a percentage of the general population limit, write {number.typed}%"
         )
     return SHARE.read(typed)
 

@@ -11,7 +11,7 @@ from radhaz.station.numerals import tidy
 from radhaz.station.quantities import Kind, Span, ends_of
 from radhaz.units import Quantity, magnitude, quantity
 
-# Ranges further apart than this have different gains, and need a band each.
+# Ranges farther apart than this have different gains, and need a band each.
 WIDEST_RATIO = 1.25
 MOST_RANGES = 20
 
@@ -39,9 +39,9 @@ def read_frequency(typed: str) -> Span:
     low, high = min(span.low for span in spans), max(span.high for span in spans)
     if exceeds(high.magnitude / low.magnitude, WIDEST_RATIO):
         raise ValueError(
-            f"found {quoted(typed)}, whose top is over {WIDEST_RATIO} times its bottom; "
-            "make transmit a list of bands, each with its own frequency, gain and power, "
-            "and give simultaneous_bands: true if they can be on the air together"
+            f"found {quoted(typed)}, whose highest frequency is over {WIDEST_RATIO} times its "
+            "lowest; make transmit a list of bands, each with its own frequency, gain and power, "
+            "and give simultaneous_bands: true if they can transmit at the same time"
         )
     return Span(low, high, tuple((span.low, span.high) for span in spans))
 

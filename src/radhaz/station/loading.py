@@ -38,7 +38,8 @@ def read_file(path: Path) -> Tree:
         tree = read_tree(decode(data, homes()))
         if not isinstance(tree.root, Block):
             found = "the file is empty" if tree.root is None else "found no keys"
-            raise Unreadable(1, f"{found}; expected name: and antenna:. radhaz new writes a start")
+            advice = "To get a descriptor that you can edit, run radhaz new"
+            raise Unreadable(1, f"{found}; expected name: and antenna:. {advice}")
     except Unreadable as error:
         raise report(path, [error.fault]) from None
     return tree
@@ -123,7 +124,7 @@ def _fault(root: Block, error: ErrorDetails) -> Fault:
 
 
 def _line(root: Block, location: tuple[int | str, ...]) -> int:
-    """The line of the key, or of the nearest thing round it that the file has."""
+    """The line of the key, or of the nearest thing around it that the file has."""
     node: Any = root
     line = root.line
     for part in location:

@@ -34,7 +34,8 @@ class Controls(Section):
     restricted_access: Control = Field(False, description="The public cannot reach the antenna.")
     warning_signs: Control = Field(False, description="Warning signs are posted.")
     off_for_maintenance: Control = Field(
-        False, description="The transmitter is off, and marked off, during work on the antenna."
+        False,
+        description="The transmitter is turned off, and marked to stay off, during maintenance.",
     )
     trained_personnel: Control = Field(False, description="Personnel are trained in RF safety.")
     beam_kept_clear: Control = Field(False, description="The beam's path is kept clear of people.")
@@ -69,12 +70,14 @@ class Method(Section):
     """The choices of method that a descriptor may make."""
 
     surface_factor: Annotated[int, choice({"4": 4, "2": 2})] = Field(
-        4, description="k in kP/A at a surface: 4 as in OET Bulletin 65, or 2 as in many filings."
+        4,
+        description="The factor k in the surface power density kP/A. It is 4, as in OET Bulletin "
+        "65, unless you give 2, as many filings do.",
     )
     reflection_factor: Annotated[float, choice({"2.56": 2.56, "1": 1.0, "4": 4.0})] = Field(
         2.56,
-        description="What reflection from the ground multiplies the density by, for an antenna "
-        "known by gain alone: 2.56 unless given as 1 or 4.",
+        description="The factor by which ground reflection multiplies the power density of a "
+        "non-aperture antenna. It is 2.56 unless you give 1 or 4.",
     )
 
 
@@ -82,30 +85,35 @@ class Station(Section):
     """An earth station, described for radhaz."""
 
     name: Text = Field(description="The station's name.")
-    applicant: Text | None = Field(None, description="Who applies for the license.")
+    applicant: Text | None = Field(None, description="The applicant for the license.")
     call_sign: Text | None = Field(None, description="The station's call sign.")
     file_number: Text | None = Field(None, description="The application's FCC file number.")
-    location: Text | None = Field(None, description="Where the station is.")
+    location: Text | None = Field(None, description="The station's location, printed as typed.")
     date: Text | None = Field(None, description="The exhibit's date, printed as typed.")
     exhibit: ExhibitLetter = Field(
         "B", description="The exhibit's letter in the application; B unless given."
     )
-    prepared_by: Text | None = Field(None, description="Who signs. It adds a signature block.")
-    contact: Text | None = Field(None, description="Whom to call. It is printed on the signs.")
+    prepared_by: Text | None = Field(
+        None, description="The person who signs. This adds a signature block."
+    )
+    contact: Text | None = Field(None, description="The contact that is printed on the signs.")
     antenna: Antenna | None = Field(None, description="The station's one antenna.")
     antennas: Annotated[tuple[Antenna, ...], BeforeValidator(one_or_more)] = Field(
         (), description="The station's antennas, where it has several."
     )
     separate_sites: Switch = Field(
-        False, description="Whether no two of the antennas share a site, so that they do not add."
+        False,
+        description="True if no two of the antennas share a site, so that their exposures "
+        "are not added.",
     )
     site: Site = Field(
         default_factory=Site.model_construct,
-        description="The ground round the antennas, and what else is there.",
+        description="The site's location, fence and buildings, and other transmitters on it.",
     )
     controls: Controls = Field(
         default_factory=Controls.model_construct,
-        description="What the applicant commits to: each true, false, or a sentence to print.",
+        description="What the applicant commits to. Each control is true, false, or a sentence "
+        "to print. A sentence that denies or postpones the control counts as false.",
     )
     method: Method = Field(default_factory=Method.model_construct, description="Choices of method.")
 

@@ -76,14 +76,16 @@ class Place(Section):
         "height. Without this key, the place is one spot.",
     )
     bearing: Annotated[Quantity, measured(fields.BEARING)] | None = Field(
-        None, description="Its direction from the antenna, clockwise from north."
+        None, description="Its direction from the antenna, clockwise from true north."
     )
 
 
 class Mount(Section):
     """A mount says how an antenna stands and points, and how near the public can come."""
 
-    type: Annotated[str, MOUNT_TYPE] | None = Field(None, description="What the antenna stands on.")
+    type: Annotated[str, MOUNT_TYPE] | None = Field(
+        None, description="What the antenna is mounted on."
+    )
     in_motion: Switch | None = Field(
         None,
         description="Whether it transmits while moving. Unless given, "
@@ -106,7 +108,9 @@ class Mount(Section):
         description="The highest elevation at which it transmits; 90 deg unless given.",
     )
     azimuth: Annotated[Span, measured(fields.AZIMUTH, fields.AZIMUTH.read_span)] | None = Field(
-        None, description="The directions in which it transmits, clockwise; any unless given."
+        None,
+        description="The range of azimuths in which it transmits, clockwise from true north; "
+        "every azimuth unless given.",
     )
     satellites: Annotated[Span, _SATELLITES] | None = Field(
         None,
@@ -120,7 +124,7 @@ class Mount(Section):
         "For a mobile_device, it is the separation that the label gives.",
     )
     places: Annotated[tuple[Place, ...], BeforeValidator(one_or_more)] = Field(
-        (), description="Other spots that people can reach, such as a balcony."
+        (), description="Other places that people can occupy, such as a balcony."
     )
 
     @property

@@ -155,8 +155,8 @@ class Kind:
             return (self.if_negative,)
         has_one_comma = digits.count(",") == 1 and "." not in digits
         if has_one_comma and self._within_range(number / 1000, unit) is not None:
-            mended = digits.replace(",", ".")
-            return (f"A comma before three digits marks thousands: did you mean {mended}?",)
+            corrected = digits.replace(",", ".")
+            return (f"A comma before three digits marks thousands: did you mean {corrected}?",)
         is_small = self._converted(number, unit) < self.low
         return self._other_units(numeral, unit), self.if_small if is_small else self.if_large
 
@@ -168,7 +168,7 @@ class Kind:
         if unit == "percent" and self._within_range(number, "") is not None:
             return f"If that is a fraction, write {digits}, without the %"
         if unit == "" and _LEAST_PERCENTAGE <= number <= 100:
-            return f"If that is a percentage, write {digits} %"
+            return f"If that is a percentage, write {digits}%"
         fits = [
             f"{digits} {other}"
             for other in _SLIPS.get(self.unit, ())
@@ -186,7 +186,7 @@ def ends_of(text: str) -> list[str]:
 def _not_a_power(unit: str) -> str | None:
     if _PER_BANDWIDTH.search(unit):
         return (
-            "which is the power in one slice of the band, "
+            "which is the power in one carrier or one part of the band, "
             "but the study needs the total of all carriers"
         )
     if re.search(r"(?<![a-z])e\.?(i\.?)?r\.?p|^db[di]$", unit, re.I):

@@ -187,8 +187,8 @@ def _explained(error: yaml.MarkedYAMLError, lines: list[str]) -> Unreadable:
     began = min(error.context_mark.line, stopped) if error.context_mark else stopped
     context = error.context or ""
 
-    def at(index: int, cure: str) -> Unreadable:
-        return Unreadable(index + 1, f"not valid YAML ({error.problem}); {cure}")
+    def at(index: int, remedy: str) -> Unreadable:
+        return Unreadable(index + 1, f"not valid YAML ({error.problem}); {remedy}")
 
     if "nesting" in (error.problem or ""):  # the parser looks ahead, and has a limit of its own
         return Unreadable(stopped + 1, _TOO_DEEP)

@@ -29,7 +29,7 @@ def _no_size(antenna: Block, kind: str) -> Iterator[Fault]:
     for key in ("diameter", "width", "height"):
         if has(antenna, key):
             message = (
-                f"type {kind} is known by its gain alone; remove the size, "
+                f"type {kind} is a non-aperture antenna; remove the size, "
                 "or give type: reflector or flat_panel if it has an aperture"
             )
             yield fault(antenna, key, message + f". {_NOT_THE_MOUNT}" * (key == "height"))
@@ -51,10 +51,10 @@ def _shape(antenna: Block) -> Iterator[Fault]:
 def _reach(antenna: Block, kind: str | None) -> Iterator[Fault]:
     reach = read(antenna, "reach", fields.REACH.read)
     if has(antenna, "reach") and kind not in (*GAIN_ONLY_TYPES, None):
-        message = f"type {kind} is studied from its aperture's size and center; remove the key"
+        message = f"only a non-aperture antenna has a reach, and this is a {kind}; remove the key"
         yield fault(antenna, "reach", message)
     elif kind in SWEEPING_TYPES and reach is not None and not reach.magnitude:
-        message = f"expected the distance from the {kind}'s position to its furthest tip"
+        message = f"expected the distance from the {kind}'s position to its farthest tip"
         yield fault(antenna, "reach", f"found {quoted(antenna['reach'])}; {message}")
 
 

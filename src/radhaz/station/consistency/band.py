@@ -51,7 +51,7 @@ def _gain_alone(band: Block, kind: str) -> Iterator[Fault]:
     if not has(band, "gain"):
         yield fault(band, "gain", f"missing; type {kind} needs its highest transmit gain")
     if has(band, "efficiency"):
-        message = f"type {kind} has no aperture, and is known by its gain alone; remove the key"
+        message = f"type {kind} is a non-aperture antenna, so it has no efficiency; remove the key"
         yield fault(band, "efficiency", message)
 
 
@@ -63,7 +63,7 @@ def _aperture_gain(antenna: Block, band: Block) -> Iterator[Fault]:
         return
     found = f"found {quoted(band['gain'])}"
     if gain.magnitude < 0:
-        message = f"{found}; expected 0 dBi or more of an aperture. {fields.NO_APERTURE}"
+        message = f"{found}; expected 0 dBi or more for an aperture antenna. {fields.NO_APERTURE}"
         yield fault(band, "gain", message)
     elif most is not None and exceeds(efficiency := 10 ** ((gain.magnitude - most) / 10)):
         steered = has(band, "scan_angle") and type_of(antenna) == "flat_panel"
@@ -89,7 +89,7 @@ def _transmit_gain(band: Block) -> Iterator[Fault]:
         yield fault(
             band,
             "gain",
-            f"found {quoted(band['gain'])}, more than {_NEAR_THE_BAND * 100:g} % outside the "
+            f"found {quoted(band['gain'])}, more than {_NEAR_THE_BAND * 100:g}% outside the "
             f"band, {quoted(band['frequency'])}. That is usually the receive gain; "
             "look up the gain at the transmit frequency",
         )
@@ -126,7 +126,7 @@ def _power_behind_eirp(antenna: Block, band: Block) -> Iterator[Fault]:
             band,
             key,
             f"found {quoted(band[key])}, which at {_gain(antenna, band):.1f} dBi is "
-            f"{watts:.3g} W at the feed; "
+            f"{watts:.3g} W at the antenna flange; "
             f"expected {GIVEN.text(fields.POWER.low)} to {GIVEN.text(fields.POWER.high)} W there. "
             f"Check the gain, the unit, and that this is the total {key.upper()} of all carriers",
         )

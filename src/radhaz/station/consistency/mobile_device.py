@@ -84,7 +84,7 @@ def _separation(mount: Block) -> Iterator[Fault]:
     if distance is None:
         return
     if exceeds(_LEAST_SEPARATION, distance.magnitude):
-        advice = "Use any nearer to the body is outside this method"
+        advice = "This method does not cover use closer to the body"
     elif exceeds(distance.magnitude, _MOST_SEPARATION):
         advice = f"If the terminal needs more than that, {_USE_GROUND}"
     else:

@@ -27,7 +27,7 @@ def mount_faults(antenna: Block, mount: Block) -> Iterator[Fault]:
             mount,
             "in_motion",
             "only a vehicle, a vessel or an aircraft has this key; "
-            "give one of those as the mount's type, or remove the key if the antenna stays put",
+            "give one of those as the mount's type, or remove the key if the antenna is fixed",
         )
     # An unknown type may be meant as mobile_device, which has neither height nor elevation.
     if kind not in ("mobile_device", None):
@@ -79,12 +79,12 @@ def _elevations(antenna: Block, mount: Block) -> Iterator[Fault]:
     kind = type_of(antenna)
     is_bounded = has(mount, "min_elevation") or has(mount, "satellites")
     if not is_bounded and kind not in (*GAIN_ONLY_TYPES, None):
-        message = "missing; give the lowest elevation at which it transmits"
+        message = "missing; give the lowest elevation at which the antenna transmits"
         yield Fault(antenna.lines["mount"], message, "min_elevation")
     low = read(mount, "min_elevation", fields.LOWEST_ELEVATION.read)
     high = read(mount, "max_elevation", fields.ELEVATION.read)
     if low is not None and low.magnitude < 0 and is_moving(mount) is False:
-        cure = (
+        remedy = (
             "Remove this key, and any beamwidth, so that the full gain counts in every direction"
             if kind in GAIN_ONLY_TYPES
             else "If it transmits while moving, give type: vessel or aircraft, or type: vehicle "
@@ -92,7 +92,7 @@ def _elevations(antenna: Block, mount: Block) -> Iterator[Fault]:
             "transmitter is muted below 0 deg; if it is, give the elevation at which it mutes"
         )
         found = f"found {quoted(mount['min_elevation'])}"
-        message = f"{found}; only a station in motion may point below the horizon. {cure}"
+        message = f"{found}; only a station in motion may point below the horizon. {remedy}"
         yield fault(mount, "min_elevation", message)
     if low is not None and high is not None and high < low:
         message = f"found {quoted(mount['max_elevation'])}; expected min_elevation or more"

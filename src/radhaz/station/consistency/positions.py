@@ -37,7 +37,7 @@ def position_faults(station: Block) -> Iterator[Fault]:
             site,
             laid_out[0],
             f"given for {number} antennas without positions; give each its position, as "
-            f"{_A_POSITION}. For like antennas, list their positions in place of count",
+            f"{_A_POSITION}. For identical antennas, list their positions in place of count",
         )
         return
     else:
@@ -63,8 +63,8 @@ def _each_has_one(antennas: list[Block], cause: str) -> Iterator[Fault]:
             yield fault(antenna, "position", message + in_place)
         elif has(antenna, "count"):
             message = f"given with position ({cited(antenna.lines['position'])})"
-            cure = "list one position for each of the like antennas, and remove count"
-            yield fault(antenna, "count", f"{message}; {cure}")
+            remedy = "list one position for each of the identical antennas, and remove count"
+            yield fault(antenna, "count", f"{message}; {remedy}")
 
 
 def _needs(antenna: Block, cause: str) -> Iterator[Fault]:
@@ -75,8 +75,8 @@ def _needs(antenna: Block, cause: str) -> Iterator[Fault]:
         yield fault(
             antenna,
             "reach",
-            f"missing; with {cause}, a {kind} needs the radius that it sweeps as it turns: "
-            "from its position to its furthest tip",
+            f"missing; with {cause}, a {kind} needs the radius that it sweeps as it turns, "
+            "measured from its position to its farthest tip",
         )
 
 

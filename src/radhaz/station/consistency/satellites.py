@@ -24,18 +24,20 @@ def satellite_faults(station: Block, mount: Block) -> Iterator[Fault]:
             mount,
             "satellites",
             "a station in motion has no fixed angles to its satellites; in place of this key, "
-            "give min_elevation: the lowest from the deck or roof, after roll and pitch",
+            "give min_elevation, measured from the deck or roof and allowing for roll and pitch",
         )
         return
     for key in ("azimuth", "max_elevation"):
         if has(mount, key):
             message = f"given with satellites ({cited(mount.lines['satellites'])}), which sets it"
-            cure = "remove this key, or else remove satellites and type all of the bounds"
-            yield fault(mount, key, f"{message}; {cure}")
+            remedy = (
+                "remove this key, or else remove satellites and give the pointing limits yourself"
+            )
+            yield fault(mount, key, f"{message}; {remedy}")
     if origin := origin_of(station):
         yield from _in_sight(origin, mount)
     elif not has_coordinates(station):
-        message = "needs to know where the station is; give latitude and longitude under site"
+        message = "this key needs the station's location; give latitude and longitude under site"
         yield fault(mount, "satellites", message)
 
 
