@@ -152,6 +152,7 @@ REFUSED = {
     "a hole": (kml(polygon(hole=True)), "has a hole", "under places"),
     "no corners": (kml(polygon("")), "fewer than three", "draw it again"),
     "too many corners": (kml(polygon(MANY)), "more than 200 corners", "with fewer"),
+    "far too many": (kml(polygon(f"{MANY} " * 30)), "more than 200 corners", "with fewer"),
     "not a number": (kml(polygon(f"nan,1 {SQUARE}")), '"nan,1"', "a longitude and then"),
     "latitude first": (kml(polygon(f"{NORTH},{WEST} {SQUARE}")), "site.kml:5", "longitude and"),
     "crossed": (kml(polygon(f"{NW} {SE} {NE} {SW}")), '"Yard" in site.kml crosses', "Draw it"),

@@ -18,6 +18,7 @@ from radhaz.station.tree import Block
 
 _MOST_LISTED = 30
 _MOST_FAULTS = 10
+_MOST_WORDS = 5000
 # A map program drops trailing zeros, so a point is taken as rounded only if both numbers are short.
 _ROUNDED = re.compile(r"(?:[+-]?[0-9]+(?:\.[0-9]{0,4})?,){2}")
 _NUMBER = r"[+-]?(?:[0-9]{1,3}(?:\.[0-9]{0,30})?|\.[0-9]{1,30})(?:[eE][+-]?[0-9]{1,3})?"
@@ -68,7 +69,7 @@ class _SiteMap:
             raise self._wrong_kind(placemark, "one pin")
         tuples = self._tuples(placemark.pins[0])
         if len(tuples) != 1:
-            raise self._error(placemark, f"is a pin with {len(tuples)} points; place it again")
+            raise self._error(placemark, "is a pin, but does not have one point; place it again")
         return self._point(placemark, tuples[0], line)
 
     def _corners(self, name: str, line: int, key: str) -> list[Block]:
@@ -112,7 +113,10 @@ class _SiteMap:
 
     def _tuples(self, text: str) -> list[str]:
         """Each point's text. A double click in a map program gives the same point twice."""
-        tuples = " ".join(text.split()).replace(" ,", ",").replace(", ", ",").split()
+        words = text.split(maxsplit=_MOST_WORDS)
+        if len(words) > _MOST_WORDS:
+            return words  # too many for any shape, so they need not be read
+        tuples = " ".join(words).replace(" ,", ",").replace(", ", ",").split()
         return [next(same) for _, same in groupby(tuples, key=lambda each: each.split(",")[:2])]
 
     def _degrees(self, placemark: Placemark, text: str) -> tuple[float, float]:
