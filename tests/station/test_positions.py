@@ -155,6 +155,7 @@ def test_the_command_names_the_line_of_the_antenna_outside(radhaz_command, tmp_p
     assert f"site.yaml:{line_of('east', text.replace('east: 1 m', ''))}: position:" in errors
 
 
+@pytest.mark.slow
 def test_the_largest_site_is_within_the_loaders_limits():
     grid = [(4 * (n % 25), 4 * (n // 25)) for n in range(500)]
     for antennas in ([dish(*grid)], [dish(position) for position in grid]):

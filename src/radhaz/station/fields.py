@@ -1,7 +1,6 @@
 """The kinds of value that a descriptor's keys take, as pydantic field types."""
 
 import difflib
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Annotated, Any
@@ -11,24 +10,24 @@ from pydantic_core import core_schema
 
 from radhaz.errors import quoted
 from radhaz.station import spellings
-from radhaz.station.decoding import plain_key, plain_text
 from radhaz.station.faults import SPLIT_BY_SITE
 from radhaz.station.numerals import split, tidy
 from radhaz.station.quantities import Kind
 from radhaz.station.spellings import look_up
+from radhaz.station.texts import (
+    means_none,
+    plain_word,
+    read_control,
+    read_label,
+    read_sentence,
+    read_switch,
+    read_text,
+)
 from radhaz.units import Quantity
 
-LONGEST_NAME = 500
-LONGEST_SENTENCE = 5000
-LONGEST_LABEL = 10
 MOST_ANTENNAS = 500
 # Words less alike than this are other words, not slips of the finger: rx_gain is not gain.
 MISSPELLED = 0.82
-
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_NONE = frozenset(("none", "n/a", "na", "not_applicable", "no", "nil", "_", "—"))
-_YES = frozenset(("true", "yes", "y", "on", "1"))
-_NO = _NONE | {"false", "n", "off", "0", "not_yet", "not_required", "not_needed"}
 
 NO_APERTURE = (
     "For a non-aperture antenna, give type: yagi, helix, patch or omni, with a gain and no size"
@@ -159,7 +158,7 @@ def choice(
 
     def read(typed: str) -> Any:
         number = split(tidy(typed))
-        word = f"{number.value:.12g}" if number and not number.rest else _word(typed)
+        word = f"{number.value:.12g}" if number and not number.rest else plain_word(typed)
         word = word.removesuffix(".0")
         if word in known:
             return known[word]
@@ -172,10 +171,6 @@ def choice(
 
 def one_or_more(value: Any) -> Any:
     return [value] if isinstance(value, dict) else value
-
-
-def means_none(typed: str) -> bool:
-    return _word(typed) in _NONE
 
 
 def read_part(typed: str) -> Quantity | None:
@@ -208,55 +203,9 @@ def read_count(typed: str) -> int:
     return int(number.value)
 
 
-def _word(typed: str) -> str:
-    return plain_key(typed[:100]).rstrip(".!")
-
-
-def read_text(typed: str, longest: int = LONGEST_NAME) -> str:
-    if len(typed) > longest:
-        raise ValueError(f"found {len(typed):,} characters; expected at most {longest:,}")
-    text = plain_text(typed)
-    if found := _UNPRINTABLE.search(text):
-        raise ValueError(f"found the control character U+{ord(found[0]):04X}; delete it")
-    return text
-
-
-def _read_label(typed: str) -> str:
-    # The pages supply the word, and would print it twice.
-    label = re.sub(r"(?i)^exhibit\b *", "", read_text(typed))
-    if len(label) > LONGEST_LABEL or not re.fullmatch(r"[^\W_][\w .()–-]*", label):
-        raise ValueError(
-            f"found {quoted(typed)}; expected the exhibit's letter or number, "
-            f"such as C or B-2, in at most {LONGEST_LABEL} characters"
-        )
-    return label
-
-
-def read_switch(typed: str) -> bool:
-    if _word(typed) not in _YES | _NO:
-        raise ValueError(f"found {quoted(typed)}; expected true or false")
-    return _word(typed) in _YES
-
-
-def read_control(typed: str) -> bool | str:
-    if _word(typed) in _YES | _NO:
-        return read_switch(typed)
-    if re.fullmatch(r"t\.?b\.?[dca]|to_?do|to_be_[a-z]+", _word(typed)):
-        return read_text(typed)  # it postpones the control, so it will count as false
-    return _read_sentence(typed, "true, false or a whole sentence")
-
-
-def _read_sentence(typed: str, expected: str = "a whole sentence") -> str:
-    # A sentence counts as a promise, so "flase" or "TBD" must not pass for one.
-    is_stub = re.fullmatch(r"[!-~]{1,20}|to (do|be [a-z]+)\.?", typed.strip().lower())
-    if is_stub or _word(typed) in _NO:
-        raise ValueError(f"found {quoted(typed)}; expected {expected}")
-    return read_text(typed, LONGEST_SENTENCE)
-
-
 Text = Annotated[str, Typed(read_text, type=["string", "number", "boolean"])]
-ExhibitLetter = Annotated[str, Typed(_read_label, type=["string", "number"], examples=["C", "B-2"])]
-Sentence = Annotated[str, Typed(_read_sentence, type="string")]
+ExhibitLetter = Annotated[str, Typed(read_label, type=["string", "number"], examples=["C", "B-2"])]
+Sentence = Annotated[str, Typed(read_sentence, type="string")]
 Switch = Annotated[bool, Typed(read_switch, enum=[True, False, "yes", "no"])]
 Control = Annotated[bool | str, Typed(read_control, type=["boolean", "string"])]
 ApertureSize = Annotated[Quantity, measured(APERTURE)]

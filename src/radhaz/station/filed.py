@@ -10,8 +10,9 @@ from pydantic import BeforeValidator, Field, create_model
 
 from radhaz.physics.glossary import REPORTED
 from radhaz.station import spellings
-from radhaz.station.fields import Section, Text, Typed, means_none, measured, one_or_more
+from radhaz.station.fields import Section, Text, Typed, measured, one_or_more
 from radhaz.station.quantities import Kind, Printed
+from radhaz.station.texts import means_none
 from radhaz.units import DENSITY
 
 _KINDS = {

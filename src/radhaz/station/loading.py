@@ -12,9 +12,9 @@ from radhaz.station.consistency import cautions, check_size, inconsistencies
 from radhaz.station.consistency.lookup import read, site_of
 from radhaz.station.decoding import MOST_BYTES, decode
 from radhaz.station.faults import MOST_SHOWN, Fault, Unreadable, report
-from radhaz.station.fields import read_text
 from radhaz.station.keys import homes, section_at, unknown_key
 from radhaz.station.model import Point, Station
+from radhaz.station.texts import read_text
 from radhaz.station.tree import Block, Tree, read_tree
 
 _A_POINT = (

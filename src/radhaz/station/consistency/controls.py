@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from radhaz.errors import quoted
-from radhaz.station import fields
+from radhaz.station import texts
 from radhaz.station.consistency.lookup import blocks, fault, read
 from radhaz.station.denials import Stance, stance_of
 from radhaz.station.faults import Fault
@@ -13,7 +13,7 @@ from radhaz.station.tree import Block
 def control_cautions(station: Block) -> Iterator[Fault]:
     for controls in blocks(station, "controls"):
         for key in controls:
-            sentence = read(controls, key, fields.read_control)
+            sentence = read(controls, key, texts.read_control)
             if isinstance(sentence, str) and stance_of(key, sentence) is Stance.UNCLEAR:
                 yield fault(
                     controls,

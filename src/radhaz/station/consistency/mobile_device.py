@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from radhaz.errors import quoted
 from radhaz.rounding import exceeds
-from radhaz.station import fields
+from radhaz.station import fields, texts
 from radhaz.station.consistency.band import feed_watts
 from radhaz.station.consistency.lookup import (
     antennas_of,
@@ -46,7 +46,7 @@ def mobile_device_faults(station: Block) -> Iterator[Fault]:
         elif has(antenna, "position"):
             message = "given beside a mobile_device, which has none; give this site its own file"
             yield fault(antenna, "position", message)
-    is_apart = read(station, "separate_sites", fields.read_switch)
+    is_apart = read(station, "separate_sites", texts.read_switch)
     if (number := sum(map(number_of, antennas))) > 1 and not is_apart:
         yield fault(
             blocks(devices[0], "mount")[0],
@@ -65,7 +65,7 @@ def _small_terminal(antenna: Block, mount: Block) -> Iterator[Fault]:
             "for any other antenna, give its own type, such as flat_panel or patch",
         )
     powers = [feed_watts(antenna, band) or 0.0 for band in blocks(antenna, "transmit")]
-    is_together = read(antenna, "simultaneous_bands", fields.read_switch)
+    is_together = read(antenna, "simultaneous_bands", texts.read_switch)
     watts = sum(powers) if is_together else max(powers, default=0.0)
     if exceeds(watts, MOST_MOBILE_WATTS):
         yield fault(

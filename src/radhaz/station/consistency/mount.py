@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from radhaz.errors import quoted
 from radhaz.rounding import GIVEN
-from radhaz.station import fields
+from radhaz.station import fields, texts
 from radhaz.station.antenna import GAIN_ONLY_TYPES, rim_height
 from radhaz.station.consistency.lookup import (
     blocks,
@@ -38,7 +38,7 @@ def mount_faults(antenna: Block, mount: Block) -> Iterator[Fault]:
 def is_moving(mount: Block) -> bool | None:
     """Whether it transmits in motion, or None if an error leaves that open."""
     if has(mount, "in_motion"):
-        return read(mount, "in_motion", fields.read_switch)
+        return read(mount, "in_motion", texts.read_switch)
     kind = mount_type_of(mount)
     return None if kind is None else MOVES.get(kind, False)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from radhaz.errors import quoted
-from radhaz.station import fields
+from radhaz.station import texts
 from radhaz.station.antenna import SWEEPING_TYPES
 from radhaz.station.consistency.lookup import (
     antennas_of,
@@ -42,7 +42,7 @@ def position_faults(station: Block) -> Iterator[Fault]:
         return
     else:
         cause = f"site.{laid_out[0]} ({cited(site.lines[laid_out[0]])})"
-    if read(station, "separate_sites", fields.read_switch):
+    if read(station, "separate_sites", texts.read_switch):
         yield fault(
             station,
             "separate_sites",
