@@ -163,5 +163,6 @@ def test_past_a_limit_the_file_is_refused(limit):
     assert limit in refusal(OVERSIZED[limit])
 
 
+@pytest.mark.slow
 def test_500_analyses_are_within_the_limit():
     assert len(load(station_of(*[truck()["antenna"]] * 500)).antennas) == 500

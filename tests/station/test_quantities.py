@@ -119,6 +119,7 @@ def test_any_text_gives_a_value_in_range_or_a_clear_error(text):
 
 @settings(max_examples=100)
 @given(any_text, st.sampled_from(["frequency", "gain", "amplifier_power", "eirp", "as_filed"]))
+@pytest.mark.slow
 def test_any_text_in_a_file_gives_a_station_or_a_line(text, key):
     try:
         station = load(truck(band={key: {"eirp": text} if key == "as_filed" else text}))
