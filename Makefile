@@ -1,27 +1,29 @@
-# Paths stay relative, and STATION and FROM reach the shell through the environment,
+# Paths stay relative, and these variables reach the shell through the environment,
 # so that spaces and quotes in them do no harm.
-export STATION FROM
+export STATION FROM TEMPLATES
 
 VENV := .venv
 PY := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)/python
 PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
 PIP := $(PY) -m pip install --quiet --disable-pip-version-check --prefer-binary
 RADHAZ := $(PY) -m radhaz
+OWN_TEMPLATES = $${TEMPLATES:+"--templates=$$TEMPLATES"}
 WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sng-truck-4" >&2; exit 2; };
 
 .PHONY: help exhibit exhibits signs audit new test quick references lint bench validate wheels schema picture
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+	@echo "TEMPLATES=folder gives the exhibits and signs your own logo, letterhead or wording."
 
 exhibit: $(VENV)/installed ## STATION=name: write Exhibits B and Ba to out/name/
-	@$(WITH_STATION) $(RADHAZ) exhibit -- "$$STATION"
+	@$(WITH_STATION) $(RADHAZ) exhibit $(OWN_TEMPLATES) -- "$$STATION"
 
 exhibits: $(VENV)/installed ## Write the exhibits of every station in stations/
-	@$(RADHAZ) exhibit stations
+	@$(RADHAZ) exhibit $(OWN_TEMPLATES) stations
 
 signs: $(VENV)/installed ## STATION=name: write the signs and the RF safety plan
-	@$(WITH_STATION) $(RADHAZ) signs -- "$$STATION"
+	@$(WITH_STATION) $(RADHAZ) signs $(OWN_TEMPLATES) -- "$$STATION"
 
 audit: $(VENV)/installed ## STATION=name, or an old exhibit's file: check its figures and Form 312
 	@$(WITH_STATION) $(RADHAZ) audit -- "$$STATION"

@@ -87,7 +87,7 @@ def test_the_manual_lists_every_name_that_a_template_is_given():
 @pytest.mark.parametrize(
     ("name", "warning"),
     [
-        ("conclusion.txt", "none of the templates"),
+        ("conclusion.txt", "no logo .* none of the templates"),
         ("page.css", "may change"),
         ("sentences.html", "there is no block"),
     ],

@@ -50,14 +50,14 @@ def parser() -> ArgumentParser:
             choices=ENGINES,
             help="what prints the PDFs (WeasyPrint if it loads, else Edge, Chrome or Chromium)",
         )
+        each.add_argument(
+            "--templates",
+            type=Path,
+            metavar="DIR",
+            help="a folder with your own logo, letterhead, sentences, conclusion or style",
+        )
     exhibit.add_argument(
         "--format", type=_formats, default="pdf,html", metavar="pdf,html", help="one, or both"
-    )
-    exhibit.add_argument(
-        "--templates",
-        type=Path,
-        metavar="DIR",
-        help="your own conclusion.html, letterhead.html or style.css",
     )
     exhibit.add_argument(
         "--watch", action="store_true", help="write again when a descriptor or template changes"

@@ -15,7 +15,7 @@ def run(options: Namespace) -> Exit:
     path = find_station(options.station)
     with ticking(path.stem):
         study = radhaz.analyze(radhaz.load(path))
-        documents = make_signs(study, options.engine)
+        documents = make_signs(study, options.engine, folder=options.templates)
     result = Result(
         path,
         documents.shortfall,

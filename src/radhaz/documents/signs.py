@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from markupsafe import Markup
 
@@ -46,15 +47,18 @@ class Sign:
 
 
 def make_signs(
-    study: Study, engine: str | None = None, formats: Collection[str] = ("pdf",)
+    study: Study,
+    engine: str | None = None,
+    formats: Collection[str] = ("pdf",),
+    folder: Path | None = None,
 ) -> Documents:
-    page = Page(study, None)
+    page = Page(study, folder)
     keep_outs = {
         each: {tier: keep_out(each.worst, page.total, tier) for tier in TIERS}
         for each in page.sections
     }
     signs = [sign for category in _SIGNS if (sign := _sign(page, category, keep_outs))]
-    body = page.templates.render(
+    body = page.templates.render_embedding(
         "signs.html",
         signs=signs,
         keep_outs=keep_outs,

@@ -41,7 +41,7 @@ def press(
     if not formats or not set(formats) <= set(FORMATS):
         raise RadhazError(f"found the formats {formats!r}; expected a list of pdf, html or both")
     style = Markup("\n").join(
-        templates.render_embedding(name) for name in ("style.css", "page.css")
+        templates.render_embedding(name) for name in ("pictures.css", "style.css", "page.css")
     )
     text = "".join([style, *parts.values(), *filter(None, vars(context["station"]).values())])
     font_css = fonts.font_css(text)

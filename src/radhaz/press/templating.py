@@ -20,6 +20,7 @@ from radhaz.press.phrases import Phrases
 
 SENTENCES = "sentences.html"
 OVERRIDABLE = ("conclusion/*.html", SENTENCES, "conclusion.html", "letterhead.html", "style.css")
+LOGOS = ("logo.svg", "logo.png", "logo.jpg", "logo.jpeg")
 
 _T = TypeVar("_T")
 _BUILT_IN = folders.shipped("templates")
@@ -36,6 +37,7 @@ class Templates:
         # A new or deleted file changes which template a name means, which Jinja does not see.
         own = [] if folder is None else [name for name in _names() if os.path.isfile(folder / name)]
         self._own = own
+        self._logos = [] if folder is None else _logos(folder, own)
         self._environment = _environment(self._folders, tuple(own))
         self._assets = Assets(self._folders)
         self.damaged_files = self._assets.damaged  # filled as pages are rendered
@@ -54,8 +56,11 @@ class Templates:
         if self._folder is None or self._folder.resolve() == _BUILT_IN:
             return []
         promised = ", ".join(OVERRIDABLE)
-        if not self._own:
-            return [f"{self._folder} has none of the templates to override: {promised}."]
+        if not self._own and not self._logos:
+            return [
+                f"{self._folder} has no logo ({', '.join(LOGOS)}) and none of the templates "
+                f"to override ({promised})."
+            ]
         inner = [
             name for name in self._own if not any(fnmatchcase(name, each) for each in OVERRIDABLE)
         ]
@@ -63,7 +68,10 @@ class Templates:
             f"{self._folder} overrides {', '.join(inner)}, which a later release may change. "
             f"Only these are sure to keep working: {promised}."
         )
-        return [may_change] * bool(inner) + self._stray_sentences(self._folder / SENTENCES)
+        warnings = [may_change] * bool(inner) + self._stray_sentences(self._folder / SENTENCES)
+        if len(self._logos) > 1:
+            warnings.append(f"{self._folder} has several logos; {self._logos[0]} is printed.")
+        return warnings
 
     def _stray_sentences(self, path: Path) -> list[str]:
         """A misspelt block would leave the stock sentence in print, and nobody the wiser."""
@@ -77,7 +85,8 @@ class Templates:
 
     def render(self, name: str, **context: Any) -> Markup:
         template = self._run(lambda: self._environment.get_template(name))
-        return self._text(lambda: template.render(context, say=self.say))
+        logo = next(iter(self._logos), None)
+        return self._text(lambda: template.render(context, say=self.say, logo=logo))
 
     def render_embedding(self, name: str, **context: Any) -> Markup:
         """Render, and embed the files that the result refers to."""
@@ -109,6 +118,17 @@ class Templates:
 
 def _names() -> list[str]:
     return [path.relative_to(_BUILT_IN).as_posix() for path in sorted(_BUILT_IN.rglob("*.*"))]
+
+
+def _logos(folder: Path, own: list[str]) -> list[str]:
+    """The logos to set beside the title, best first, unless the user's templates place them."""
+    # A copy of the built-in letterhead keeps its logo.
+    if "letterhead.html" in own and b"automatic-logo" not in _read(folder / "letterhead.html"):
+        return []
+    style = _read(folder / "style.css") if "style.css" in own else b""
+    files = sorted(path.name for path in folder.glob("[Ll][Oo][Gg][Oo].*") if path.is_file())
+    found = [name for logo in LOGOS for name in files if name.lower() == logo]
+    return [] if any(name.encode() in style for name in found) else found
 
 
 def _fault(file: str, line: int, cause: str) -> RadhazError:
