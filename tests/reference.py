@@ -6,38 +6,22 @@ from dataclasses import dataclass
 from hypothesis import strategies as st
 
 
-@dataclass(frozen=True)
-class Dish:
-    diameter: float
-    gigahertz: float
-    efficiency: float
-    watts: float
-
-    def __post_init__(self):
-        D, P = self.diameter, self.watts
-        wavelength = 0.299792458 / self.gigahertz
-        gain = self.efficiency * (math.pi * D / wavelength) ** 2
-        vars(self).update(
-            wavelength=wavelength,
-            area=math.pi * D * D / 4,
-            gain=gain,
-            near_end=D * D / (4 * wavelength),
-            far_start=0.6 * D * D / wavelength,
-            near=16 * self.efficiency * P / (math.pi * D * D),
-            limit=10 * min(1, self.gigahertz / 1.5),
-        )
+class Aperture:
+    """The laws that a dish and a panel share. `capping_eirp` bounds the transition region."""
 
     def on_axis(self, R):
         if self.far_start <= R:
             return self.watts * self.gain / (4 * math.pi * R * R)
-        return self.near if self.near_end >= R else self.near * self.near_end / R
+        if self.near_end > R:
+            return self.near
+        return min(self.near * self.near_end / R, self.capping_eirp / (4 * math.pi * R * R))
 
     def at(self, R, rho):
         D, r = self.diameter, math.hypot(R, rho)
         d = rho if R >= 0 else r
         if r < D:
             return max(4 * self.watts / self.area, self.near) if R >= 0 else self.watts / self.area
-        theta, across = max(math.degrees(math.atan2(rho, R)), 1e-9), D / self.wavelength
+        theta, across = max(math.degrees(math.atan2(rho, R)), 1e-9), self.narrow / self.wavelength
         peak = 10 * math.log10(self.gain)
         side = 32 - 25 * math.log10(theta) + max(0, 20 - 10 * math.log10(across))
         toward = min(peak, max(peak - 0.0025 * (theta * across) ** 2, side, 0))
@@ -56,6 +40,30 @@ class Dish:
         R = distance * math.cos(up) * math.cos(aside) + rise * math.sin(up)
         return self.at(R, math.sqrt(max(distance**2 + rise**2 - R * R, 0)))
 
+
+@dataclass(frozen=True)
+class Dish(Aperture):
+    diameter: float
+    gigahertz: float
+    efficiency: float
+    watts: float
+
+    def __post_init__(self):
+        D, P = self.diameter, self.watts
+        wavelength = 0.299792458 / self.gigahertz
+        gain = self.efficiency * (math.pi * D / wavelength) ** 2
+        vars(self).update(
+            wavelength=wavelength,
+            area=math.pi * D * D / 4,
+            gain=gain,
+            narrow=D,
+            capping_eirp=math.inf,
+            near_end=D * D / (4 * wavelength),
+            far_start=0.6 * D * D / wavelength,
+            near=16 * self.efficiency * P / (math.pi * D * D),
+            limit=10 * min(1, self.gigahertz / 1.5),
+        )
+
     def antenna(self, **more):
         band = {
             "frequency": f"{self.gigahertz} GHz",
@@ -63,6 +71,47 @@ class Dish:
             "feed_power": f"{self.watts} W",
         }
         return {"diameter": f"{self.diameter} m", "transmit": band, **more}
+
+
+@dataclass(frozen=True)
+class Oblong(Aperture):
+    """A rectangular panel, which may be steered, or else an elliptical reflector."""
+
+    width: float
+    height: float
+    gigahertz: float
+    efficiency: float
+    watts: float
+    scan: float = 0
+    is_panel: bool = True
+
+    def __post_init__(self):
+        wavelength, cosine = 0.299792458 / self.gigahertz, math.cos(math.radians(self.scan))
+        area = self.width * self.height * (1 if self.is_panel else math.pi / 4)
+        D = max(self.width, self.height, math.sqrt(4 * area / math.pi))
+        unsteered = 4 * math.pi * self.efficiency * area / wavelength**2
+        vars(self).update(
+            diameter=D,
+            wavelength=wavelength,
+            area=area,
+            gain=unsteered * cosine,
+            narrow=min(self.width, self.height) * cosine,
+            capping_eirp=self.watts * unsteered,
+            near_end=D * D / (4 * wavelength),
+            far_start=0.6 * D * D / wavelength,
+            near=4 * self.efficiency * self.watts / (area * cosine),
+            limit=10 * min(1, self.gigahertz / 1.5),
+        )
+
+    def antenna(self, **more):
+        band = Dish(1, self.gigahertz, self.efficiency, self.watts).antenna()["transmit"]
+        return {
+            "type": "flat_panel" if self.is_panel else "reflector",
+            "width": f"{self.width} m",
+            "height": f"{self.height} m",
+            "transmit": band | ({"scan_angle": self.scan} if self.scan else {}),
+            **more,
+        }
 
 
 def steps(low, high, count):
@@ -79,3 +128,6 @@ def between(low, high):
 
 
 dishes = st.builds(Dish, between(0.3, 13), between(1, 40), between(0.4, 0.8), between(0.5, 3000))
+_oblong = between(0.15, 2), between(0.15, 2), between(10, 40), between(0.4, 0.9), between(0.5, 300)
+panels = st.builds(Oblong, *_oblong, st.just(0) | between(5, 70))
+oblongs = panels | st.builds(Oblong, *_oblong, is_panel=st.just(False))

@@ -85,6 +85,7 @@ def test_any_dish_agrees_with_a_plain_calculation(dish):
     assert {name: computed[name] for name in expected} == pytest.approx(expected)
 
 
+@pytest.mark.slow
 @given(dishes)
 def test_the_same_station_in_other_units_gives_the_same_study(dish):
     mount = {"height": "2.4384 m", "min_elevation": "18 deg", "public_distance": "150 cm"}
@@ -115,12 +116,10 @@ def test_a_safe_distance_is_the_outermost_crossing(dish):
 
 
 def test_the_safe_distance_is_beyond_a_step_up_at_the_far_field():
-    # The near field is 4 × 0.6 × 8 / 1 = 19.2 W/m², and falls to 8 W/m² before it steps up.
-    band = {"frequency": "14 GHz", "efficiency": 0.6, "feed_power": "8 W"}
-    panel = {"type": "flat_panel", "width": "1 m", "height": "1 m", "transmit": band}
-    wavelength = 0.299792458 / 14
-    expected = math.sqrt(8 * 0.6 / wavelength**2 / 10)
-    assert values(station_of(panel))["public_safe_distance"] == pytest.approx(expected)
+    dish = Dish(1, 14, 0.6, 7.75)
+    assert dish.on_axis(dish.far_start * 0.999) < 10 < dish.on_axis(dish.far_start)
+    expected = math.sqrt(dish.watts * dish.gain / (4 * math.pi * 10))
+    assert values(station_of(dish.antenna()))["public_safe_distance"] == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(("kind", "area"), [("reflector", math.pi * 0.18), ("flat_panel", 0.72)])

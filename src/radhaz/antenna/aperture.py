@@ -8,6 +8,7 @@ from radhaz.antenna import steps
 from radhaz.antenna.point_model import PointModel
 from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.antenna.regions import FEED_SPACE, REGIONS
+from radhaz.antenna.transition import capping_gain, transition_law
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, evaluate, larger, smaller
@@ -33,6 +34,8 @@ class Aperture(Radiator):
         self.size = sheet.si("diameter")
         self.beamwidth = sheet.si("wavelength") / self.size
         self.axis_steps = (sheet.si("far_field_start"),)
+        if capping_gain(sheet):
+            self.axis_steps = (sheet.si("near_field_extent"), *self.axis_steps)
 
     @cached_property
     def _model(self) -> PointModel:
@@ -55,11 +58,11 @@ class Aperture(Radiator):
 
     def axis_formula(self, distance: Step) -> Term:
         sheet, meters = self.sheet, distance.value.magnitude
-        near, near_end = sheet["near_field_density"], sheet["near_field_extent"]
-        if meters >= self.axis_steps[0]:
+        if meters >= sheet.si("far_field_start"):
             return f.far_field_density(sheet.outside_power, sheet["gain_ratio"], distance)
-        is_near = meters <= near_end.value.magnitude
-        return near if is_near else f.transition_density(near, near_end, distance)
+        if meters >= sheet.si("near_field_extent"):
+            return transition_law(sheet, distance)
+        return sheet["near_field_density"]
 
     def on_axis(self, distance: float) -> float:
         return self._model.on_axis(distance)
@@ -70,7 +73,12 @@ class Aperture(Radiator):
             return f.far_field_crossing(sheet.outside_power, sheet["gain_ratio"], limit)
         if not exceeds(sheet.si("near_field_density"), in_si(limit.value)):
             return None
-        at = f.transition_crossing(sheet["near_field_density"], sheet["near_field_extent"], limit)
+        near_end = sheet["near_field_extent"]
+        at = f.transition_crossing(sheet["near_field_density"], near_end, limit)
+        if gain := capping_gain(sheet):
+            at = smaller(at, f.far_field_crossing(sheet.outside_power, gain, limit))
+            if evaluate(at, "m") < near_end.value:
+                return larger(near_end, at)
         return at if evaluate(at, "m") < far_start.value else far_start
 
     def center_height(self, lowest_part: Step) -> Term:
@@ -95,7 +103,9 @@ def _aperture(sheet: Sheet, antenna: Antenna) -> None:
             sheet.give("aperture_width", antenna.width),
             sheet.give("aperture_height", antenna.height),
         ]
-        sheet["diameter"] = replace(sheet.work("diameter", larger(*sides)), given=True)
+        largest = f.panel_diameter(*sides) if antenna.type == "flat_panel" else larger(*sides)
+        D = sheet.work("diameter", largest)
+        sheet["diameter"] = replace(D, given=any(D.value == side.value for side in sides))
         sheet["smaller_dimension"] = replace(
             sheet.work("smaller_dimension", smaller(*sides)), given=True
         )
@@ -128,6 +138,8 @@ def _gain(sheet: Sheet, band: Band) -> None:
         sheet.work("gain", f.gain_level(ratio))
     if band.efficiency is None:
         sheet.work("efficiency", f.aperture_efficiency(ratio, area, wavelength))
+    if band.scan_angle is not None and band.scan_angle.magnitude:
+        sheet.work("unsteered_gain", f.unsteered_gain(ratio, sheet["scan_angle"]))
 
 
 def implied_efficiency(sheet: Sheet) -> float:
@@ -142,7 +154,7 @@ def _beam(sheet: Sheet) -> None:
     near = sheet.work(
         "near_field_density", f.near_field_density(sheet["efficiency"], P, _beam_area(sheet))
     )
-    sheet.work("transition_density", f.transition_density(near, near_end, near_end))
+    sheet.work("transition_density", transition_law(sheet, near_end))
     far_start = sheet.work("far_field_start", f.far_field_start(D, wavelength))
     far = sheet.work("far_field_density", f.far_field_density(P, sheet["gain_ratio"], far_start))
     sheet.work("near_off_axis_density", f.off_axis_density(near))

@@ -9,6 +9,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
+from radhaz.antenna.transition import transition_law
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, as_function, larger, smaller
@@ -62,7 +63,7 @@ class PointModel:
         return [as_function(self.radiator.axis_formula(R), R.name) for R in distances]
 
     def on_axis(self, distance: float) -> float:
-        region = 2 if distance >= self.far_start else 1 if distance > self.near_end else 0
+        region = 2 if distance >= self.far_start else 1 if distance >= self.near_end else 0
         return self._axis_laws[region]((distance,))
 
     def peak(self, bounds: PolarBounds) -> Peak:
@@ -115,8 +116,7 @@ class PointModel:
             case Row.NEAR_BEAM:
                 return near
             case Row.TRANSITION_BEAM:
-                R = name("along_axis", f.along_axis(r, theta))
-                return f.transition_density(near, sheet["near_field_extent"], R)
+                return transition_law(sheet, name("along_axis", f.along_axis(r, theta)))
             case Row.SMALL_APERTURE:
                 return smaller(near, envelope())
             case Row.BESIDE_BEAM:

@@ -38,6 +38,11 @@ def aperture_area(sides: Sequence[Term], is_panel: bool) -> Term:
     return width * height if is_panel else PI * width * height / 4
 
 
+def panel_diameter(width: Term, height: Term) -> Term:
+    """A near-square panel's near field is as long as that of a circle of the same area."""
+    return larger(width, height, sqrt(4 * width * height / PI))
+
+
 def projected_area(A: Term, scan: Term) -> Term:
     """What a panel shows to a beam that is steered `scan` degrees off its normal."""
     return A * cos(scan)
@@ -65,6 +70,10 @@ def gain_ratio(g: Term) -> Term:
 
 def gain_level(G: Term) -> Term:
     return 10 * log(G)
+
+
+def unsteered_gain(G: Term, scan: Term) -> Term:
+    return G / cos(scan)
 
 
 def aperture_gain(efficiency: Term, A: Term, wavelength: Term) -> Term:

@@ -76,6 +76,7 @@ GLOSSARY = {
     "smaller_dimension": Entry("D", "min", "m"),
     "projected_dimension": Entry("D", "proj", "m"),
     "scan_angle": Entry("ψ", "", "deg"),
+    "unsteered_gain": Entry("G", "0", ""),
     "reflection_factor": Entry("F", "refl", ""),
     "aperture_width": Entry("w", "", "m"),
     "aperture_height": Entry("h", "", "m"),

@@ -8,6 +8,7 @@ from functools import cached_property
 from radhaz import progress
 from radhaz.antenna.radiator import Bands, Radiator
 from radhaz.antenna.regions import FEED_SPACE, OPEN_AIR, REGIONS, UNDER_A_RADOME
+from radhaz.antenna.transition import capping_gain
 from radhaz.physics.glossary import POINTING, REPORTED, TIERS
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step
@@ -158,6 +159,8 @@ class AntennaResult:
         if "transition" in regions and self.is_simultaneous:
             # One band's far field can begin inside another's transition region.
             regions = [*regions, "far_field"]
+            if any(map(capping_gain, self.sheets)):  # and its near field can end there, higher
+                regions.append("near_field")
         found = (_densities(band, regions) for band in self.bands)
         return [max(band, key=lambda each: _share(each, tier)) for band in found if band]
 
