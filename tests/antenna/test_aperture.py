@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 
 from tests import filings
+from tests.kinds import KINDS
 from tests.reference import Dish, dishes, ratios
 from tests.support import TRUCK, numbers, station_of, study, truck, values
 
@@ -171,3 +172,24 @@ def test_simultaneous_bands_share_a_safe_distance():
 def test_a_doubtful_input_is_warned_of(station, warning):
     (only,) = study(station).warnings
     assert warning in only
+
+
+def spillover(station, distance):
+    return study(station).analyses[0].radiator.spillover_density(distance)
+
+
+def test_a_feeds_spillover_is_twice_that_of_an_isotropic_source():
+    to_a_head = math.hypot(1, 8 * 0.3048 + 1.35 / 2 - 2)
+    assert spillover(TRUCK, to_a_head) == pytest.approx(7.74, abs=0.005)
+    strong = truck(band={"amplifier_power": "400 W"})
+    assert spillover(strong, to_a_head) == pytest.approx(24.8, abs=0.05)
+    damped = truck(band={"duty_cycle": 0.5, "radome_loss": "1 dB"})
+    assert spillover(damped, to_a_head) == pytest.approx(7.74 * 0.5 * 10**-0.1, abs=0.005)
+    assert spillover(TRUCK, 0) == pytest.approx(2 * 108.87 / (math.pi * 1.35**2), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    "station", [truck({"subreflector_diameter": "20 cm"}), KINDS["panel"], KINDS["yagi"]]
+)
+def test_only_a_feed_that_faces_its_main_reflector_spills_over(station):
+    assert spillover(station, 2) is None

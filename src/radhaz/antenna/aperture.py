@@ -14,7 +14,7 @@ from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, evaluate, larger, smaller
 from radhaz.rounding import exceeds
 from radhaz.station.model import Antenna, Band
-from radhaz.units import in_si, quantity
+from radhaz.units import DENSITY, in_si, quantity
 
 
 class Aperture(Radiator):
@@ -92,6 +92,14 @@ class Aperture(Radiator):
             if elevation.value.magnitude > 0:
                 yield f.beam_edge_clearance(radius, center, head, elevation)
             yield from steps.sphere_edge(radius, center, head)
+
+    def spillover_density(self, distance: float) -> float | None:
+        # A feed that faces a subreflector spills forward, toward the sky.
+        if self.antenna.type != "reflector" or self.antenna.subreflector_diameter is not None:
+            return None
+        # Nothing passes the rim nearer to the center than the rim is.
+        r = Sheet().find("distance", max(distance, in_si(self.sheet.narrow_side.value) / 2))
+        return in_si(evaluate(f.spillover_density(self.sheet.outside_power, r), DENSITY))
 
 
 def _aperture(sheet: Sheet, antenna: Antenna) -> None:

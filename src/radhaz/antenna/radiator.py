@@ -97,6 +97,10 @@ class Radiator(ABC):
     def clearances(self, center: Step, head: Step, elevation: Step) -> Iterator[Term]:
         """Level distances at which an edge of a zone rises past head height."""
 
+    def spillover_density(self, distance: float) -> float | None:
+        """An estimate of the feed's spillover this far from the center; None if it has none."""
+        return None
+
 
 # The bands that are on the air together, each as all its readings.
 Bands = Sequence[Sequence[Radiator]]

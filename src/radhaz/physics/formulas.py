@@ -129,6 +129,11 @@ def off_axis_density(S: Term) -> Term:
     return S / 100
 
 
+def spillover_density(P: Term, r: Term) -> Term:
+    """About the peak of what a feed radiates past its reflector's rim (docs/validation.md)."""
+    return 2 * P / (4 * PI * r**2)
+
+
 # An antenna known by gain alone: its full gain in every direction. F allows for reflection.
 
 
