@@ -114,6 +114,39 @@ class Oblong(Aperture):
         }
 
 
+@dataclass(frozen=True)
+class Yagi:
+    """A Yagi with a stated beamwidth, whose lowest part is `height` meters up."""
+
+    megahertz: float
+    dbi: float
+    beamwidth: float
+    watts: float
+    height: float
+    elevation: float
+
+    def share(self, distance, height=2.0):
+        """The fraction of the limit at one point of a person who stands on the ground."""
+        drop, dbi = max(self.height - height, 0), self.dbi
+        if drop >= 1:
+            width = max(self.beamwidth, math.sqrt(41253 / 10 ** (dbi / 10)))
+            off = max(self.elevation + math.degrees(math.atan2(drop, distance)), 0)
+            dbi = min(dbi, max(dbi - 12 * (off / width) ** 2, dbi - 10, 3))
+        r = max(math.hypot(distance, drop), 0.2, 299.792458 / self.megahertz / (2 * math.pi))
+        limit = min(max(self.megahertz / 150, 2), 10)
+        return 2.56 * self.watts * 10 ** (dbi / 10) / (4 * math.pi * r * r) / limit
+
+    def antenna(self, **mount):
+        band = {
+            "frequency": f"{self.megahertz} MHz",
+            "gain": self.dbi,
+            "beamwidth": self.beamwidth,
+            "feed_power": f"{self.watts} W",
+        }
+        mount = {"height": f"{self.height} m", "min_elevation": self.elevation} | mount
+        return {"type": "yagi", "transmit": band, "mount": mount}
+
+
 def steps(low, high, count):
     return [low + (high - low) * n / count for n in range(count + 1)]
 
@@ -131,3 +164,12 @@ dishes = st.builds(Dish, between(0.3, 13), between(1, 40), between(0.4, 0.8), be
 _oblong = between(0.15, 2), between(0.15, 2), between(10, 40), between(0.4, 0.9), between(0.5, 300)
 panels = st.builds(Oblong, *_oblong, st.just(0) | between(5, 70))
 oblongs = panels | st.builds(Oblong, *_oblong, is_panel=st.just(False))
+yagis = st.builds(
+    Yagi,
+    between(100, 2500),
+    between(2, 24),
+    between(10, 120),
+    between(1, 500),
+    between(2.5, 15),
+    st.just(0) | between(1, 60),
+)

@@ -19,6 +19,7 @@ from radhaz.units import DENSITY, in_si, quantity
 
 class Aperture(Radiator):
     has_beam = True
+    elevation_counts = True
 
     def _work(self) -> None:
         sheet = self.sheet
@@ -32,7 +33,7 @@ class Aperture(Radiator):
         _surfaces(sheet)
         steps.work_limits(sheet)
         self.size = sheet.si("diameter")
-        self.beamwidth = sheet.si("wavelength") / self.size
+        self.angular_scale = sheet.si("wavelength") / self.size
         self.axis_steps = (sheet.si("far_field_start"),)
         if capping_gain(sheet):
             self.axis_steps = (sheet.si("near_field_extent"), *self.axis_steps)

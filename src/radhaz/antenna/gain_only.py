@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 from radhaz.antenna import steps
+from radhaz.antenna.main_lobe import MainLobe
 from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
@@ -15,7 +16,6 @@ from radhaz.units import in_si, quantity
 
 class GainOnly(Radiator):
     has_beam = False
-    beamwidth = math.pi
     axis_steps = ()
 
     def _work(self) -> None:
@@ -29,6 +29,12 @@ class GainOnly(Radiator):
         sheet.work("nearest_density", f.gain_only_density(*self._source, nearest))
         steps.work_limits(sheet)
         self.size = self.keep_off = sheet.si("nearest_distance")
+        self._lobe = None
+        if self.band.beamwidth is not None:
+            sheet.give("beamwidth", self.band.beamwidth)
+            self._lobe = MainLobe(self)
+        self.elevation_counts = self._lobe is not None
+        self.angular_scale = math.radians(self._lobe.width) if self._lobe else math.pi
 
     @property
     def _source(self) -> tuple[Step, Step, Step]:
@@ -43,10 +49,14 @@ class GainOnly(Radiator):
         return {"nearest": self.sheet["nearest_density"]}
 
     def peak(self, bounds: PolarBounds) -> Peak:
+        if self._lobe and (credited := self._lobe.peak(bounds)):
+            return credited
         row = "too_near" if bounds.gap < self.keep_off else "any_direction"
         return Peak(self.on_axis(bounds.gap), row, bounds.gap, 0.0, self)
 
     def working(self, peak: Peak) -> Sheet:
+        if self._lobe and peak.bounds:
+            return self._lobe.working(peak.bounds)
         point = Sheet()
         point.work("point_density", self.axis_formula(point.find("distance", peak.distance)))
         return point

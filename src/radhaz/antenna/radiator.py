@@ -14,6 +14,8 @@ class PolarBounds(NamedTuple):
     """Bounds on some points: meters from the antenna's center, and degrees off its axis.
 
     `gap` is the least distance from any part of it, given only where its lowest part is.
+    Points on the ground are also at least `drop` below that part and at most `horizontal` from
+    its nearest, under a beam that stays at or above `elevation`. For others, `drop` is 0.
     """
 
     nearest: float
@@ -21,6 +23,9 @@ class PolarBounds(NamedTuple):
     least: float
     most: float
     gap: float
+    drop: float = 0.0
+    horizontal: float = 0.0
+    elevation: float = 0.0
 
 
 class Peak(NamedTuple):
@@ -31,6 +36,7 @@ class Peak(NamedTuple):
     distance: float
     angle: float
     radiator: "Radiator"
+    bounds: PolarBounds | None = None  # where the rule depends on more than the distance and angle
 
     @property
     def share(self) -> float:
@@ -43,7 +49,8 @@ class Radiator(ABC):
     has_beam: ClassVar[bool]  # whether its pointing counts
     keep_off = 0.0  # nobody may come nearer, since nothing is known there
     size: float  # within this distance, the density depends on distance no more
-    beamwidth: float  # radians, roughly; it only guides a search
+    elevation_counts: bool  # whether raising its lowest elevation can lower a figure
+    angular_scale: float  # radians across which its pattern changes; it only guides a search
     axis_steps: tuple[float, ...]  # the only distances at which the axis's density can rise
 
     def __init__(

@@ -10,7 +10,19 @@ pint supplies all conversion of units, so the numbers here are the method's own.
 
 from collections.abc import Sequence
 
-from radhaz.physics.terms import PI, Constant, Term, cos, larger, log, sin, smaller, sqrt, total
+from radhaz.physics.terms import (
+    PI,
+    Constant,
+    Term,
+    atan,
+    cos,
+    larger,
+    log,
+    sin,
+    smaller,
+    sqrt,
+    total,
+)
 from radhaz.units import convert, quantity
 
 # The antenna and its power
@@ -148,6 +160,27 @@ def gain_only_density(F: Term, P: Term, G: Term, r: Term) -> Term:
 
 def gain_only_crossing(F: Term, P: Term, G: Term, limit: Term) -> Term:
     return far_field_crossing(F * P, G, limit)
+
+
+# The gain of a Yagi or a helix toward the ground: radhaz's own rule (docs/validation.md)
+
+
+def effective_beamwidth(beamwidth: Term, G: Term) -> Term:
+    """A whole sphere is 41,253 square degrees, so the second is the widest beam that has gain G."""
+    return larger(beamwidth, sqrt(41253 / G))
+
+
+def angle_below_beam(elevation: Term, horizontal: Term, drop: Term) -> Term:
+    return larger(0, elevation + Constant(90, "deg") - atan(horizontal / drop))
+
+
+def pointing_credit(theta: Term, beamwidth: Term) -> Term:
+    """A parabolic main lobe in decibels, with side and back lobes 10 dB under its peak."""
+    return smaller(12 * (theta / beamwidth) ** 2, 10)
+
+
+def credited_gain(g: Term, credit: Term) -> Term:
+    return smaller(g, larger(g - credit, 3))
 
 
 # The limits: 47 CFR § 1.1310, Table 1

@@ -52,6 +52,9 @@ class Term:
     def __truediv__(self, other: Term | float) -> Term:
         return apply("/", self, other)
 
+    def __rtruediv__(self, other: float) -> Term:
+        return apply("/", other, self)
+
     def __pow__(self, other: float) -> Term:
         return apply("^", self, other)
 

@@ -38,7 +38,8 @@ class SearchBox(NamedTuple):
 class Aim(NamedTuple):
     """The elevations that the antenna may take, and how far it may be turned from the box.
 
-    `drop` is how far its lowest part is below its center.
+    `drop` is how far its lowest part is below its center. `is_ground` is set toward the ground,
+    where an antenna may earn a credit for its elevation that it earns at no raised place.
     """
 
     lowest: float
@@ -46,11 +47,14 @@ class Aim(NamedTuple):
     least_turn: float = 0.0
     most_turn: float = 180.0
     drop: float = 0.0
+    is_ground: bool = False
 
     def bounds_of(self, box: SearchBox) -> PolarBounds:
         # How far an antenna rises is not given, so anyone above its lowest part is level with it.
-        gap = math.hypot(box.near, max(-box.high - self.drop, 0.0))
-        return PolarBounds(*box.distances(), *self._angles_to(box), gap)
+        below = max(-box.high - self.drop, 0.0)
+        gap = math.hypot(box.near, below)
+        ground = (below, box.far, self.lowest) if self.is_ground else (0.0, 0.0, 0.0)
+        return PolarBounds(*box.distances(), *self._angles_to(box), gap, *ground)
 
     def _angles_to(self, box: SearchBox) -> tuple[float, float]:
         """Bounds on the angle between the beam's axis and any point of the box."""

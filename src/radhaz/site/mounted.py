@@ -162,7 +162,7 @@ class MountedAntenna:
     def _ground_aim(self, lowest: float) -> Aim:
         if self.mount.is_muted_downward:
             lowest = max(lowest, 0.0)
-        return Aim(lowest, max(lowest, self.pointing.highest), drop=self.drop)
+        return Aim(lowest, max(lowest, self.pointing.highest), drop=self.drop, is_ground=True)
 
     def _people(self, lowest: float) -> Iterator[tuple[AnyPlace | None, SearchBox, Aim]]:
         """Wherever the public can be, with the antenna's aim toward it from this elevation up."""

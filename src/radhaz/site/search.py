@@ -104,7 +104,7 @@ def _halves(bound: Bound, radiators: list[Radiator]) -> tuple[float, list[Search
     diameter, rise = radiators[0].size, max(-low, high)
     distance = max(bound.box.distances()[0], diameter)
     # Near the axis a small turn matters more than the same fraction of distance.
-    narrowest = max(diameter / distance, min(each.beamwidth for each in radiators))
+    narrowest = max(diameter / distance, min(each.angular_scale for each in radiators))
     turn_weight = max(1.0, 1 / max(math.radians(bound.least_angle), narrowest))
     along = (far - near) * (max(far, diameter) + turn_weight * rise)
     upward = (high - low) * (max(rise, diameter) + turn_weight * far)
