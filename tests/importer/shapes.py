@@ -1,9 +1,12 @@
 """Made-up studies in the shapes that filed ones have. A shape is a list of rows of cells."""
 
+import csv
 import html
 import math
+import zipfile
 from dataclasses import dataclass
 
+from tests.importer import workbooks
 from tests.reference import Dish
 
 
@@ -234,9 +237,18 @@ def save(rows, path):
         path.write_bytes(as_pdf(rows))
     elif path.suffix == ".txt":
         path.write_text(as_text(rows), encoding="utf-8")
+    elif path.suffix == ".csv":
+        with path.open("w", encoding="utf-8-sig", newline="") as file:
+            csv.writer(file).writerows(TITLE + rows)
+    elif path.suffix == ".docx":
+        write_docx(path, "".join(map(docx_paragraph, TITLE[0])) + docx_table(rows))
     else:
-        _WRITERS[path.suffix]([[_stored(cell) for cell in row] for row in TITLE + rows], path)
+        workbooks.write(path, workbooks.Tab(stored(rows)))
     return path
+
+
+def stored(rows):
+    return [[_stored(cell) for cell in row] for row in TITLE + rows]
 
 
 def _stored(cell):
@@ -245,49 +257,25 @@ def _stored(cell):
     return float(cell) if cell.replace(".", "", 1).isdigit() else cell
 
 
-def _csv(rows, path):
-    import csv
-
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        csv.writer(file).writerows(rows)
-
-
-def _xlsx(rows, path):
-    import xlsxwriter
-
-    with xlsxwriter.Workbook(path, {"strings_to_formulas": False}) as book:
-        sheet = book.add_worksheet("Study")
-        for number, row in enumerate(rows):
-            sheet.write_row(number, 0, row)
+def docx_paragraph(text):
+    """Word splits text into runs anywhere, and raises the 2 of a square."""
+    raised = '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr><w:t>2</w:t>'
+    runs = (raised if c == "²" else f"<w:t>{html.escape(c)}</w:t>" for c in text)
+    return "<w:p>" + "".join(f"<w:r>{run}</w:r>" for run in runs) + "</w:p>"
 
 
-def _xls(rows, path):
-    import xlwt
+def docx_table(rows):
+    def cell(text):
+        return f"<w:tc>{''.join(map(docx_paragraph, text.splitlines()))}</w:tc>"
 
-    book = xlwt.Workbook()
-    sheet = book.add_sheet("Study")
-    for number, row in enumerate(rows):
-        for column, cell in enumerate(row):
-            sheet.write(number, column, cell)
-    book.save(path)
+    return (
+        "<w:tbl>" + "".join(f"<w:tr>{''.join(map(cell, row))}</w:tr>" for row in rows) + "</w:tbl>"
+    )
 
 
-def _ods(rows, path):
-    from odf import opendocument, table, text
-
-    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Study")
-    for row in rows:
-        sheet.addElement(line := table.TableRow())
-        for cell in row:
-            kind = (
-                {"valuetype": "string"}
-                if isinstance(cell, str)
-                else {"valuetype": "float", "value": cell}
-            )
-            line.addElement(box := table.TableCell(**kind))
-            box.addElement(text.P(text=str(cell)))
-    book.spreadsheet.addElement(sheet)
-    book.save(path)
-
-
-_WRITERS = {".csv": _csv, ".xlsx": _xlsx, ".xls": _xls, ".ods": _ods}
+def write_docx(path, body):
+    space = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+    with zipfile.ZipFile(path, "w") as archive:
+        document = f'<w:document xmlns:w="{space}"><w:body>{body}</w:body></w:document>'
+        archive.writestr("word/document.xml", document)
+    return path

@@ -10,6 +10,9 @@ from tests.importer import shapes
 
 ROWS = shapes.with_formulas(shapes.STUDY)
 SHEET = "xl/worksheets/sheet1.xml"
+SHEET_START = (
+    b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>'
+)
 
 
 def picture(path):
@@ -47,7 +50,7 @@ def with_sheet(path, pieces):
         for name, data in parts.items():
             archive.writestr(name, data)
         with archive.open(SHEET, "w") as sheet:
-            for piece in (b"<worksheet><sheetData>", *pieces, b"</sheetData></worksheet>"):
+            for piece in (SHEET_START, *pieces, b"</sheetData></worksheet>"):
                 sheet.write(piece)
 
 
@@ -55,16 +58,28 @@ def bomb(path):
     with_sheet(path, [b" " * 10**6] * 120)
 
 
-def far_corners(path):
-    """Two cells, and seventeen billion between them."""
-    cells = (("1", "A1"), ("1048576", "XFD1048576"))
-    row = '<row r="{}"><c r="{}"><v>1</v></c></row>'
-    with_sheet(path, [row.format(*cell).encode() for cell in cells])
+def far_cells(path):
+    """A thousand cells, and sixteen million blank ones between them."""
+    row = '<row r="{0}"><c r="XFD{0}"><v>1</v></c></row>'
+    with_sheet(path, [row.format(number).encode() for number in range(1, 1001)])
+
+
+def repeated_cells(path):
+    """One cell, to be repeated seventeen billion times."""
+    with zipfile.ZipFile(shapes.save([["1.5"]], path)) as sound:
+        parts = {name: sound.read(name) for name in sound.namelist()}
+    for tag, direction, times in ((b"row", b"rows", 2**20), (b"cell", b"columns", 2**14)):
+        start = b"<table:table-" + tag
+        repeated = b'%s table:number-%s-repeated="%d"' % (start, direction, times)
+        parts["content.xml"] = parts["content.xml"].replace(start, repeated)
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in parts.items():
+            archive.writestr(name, data)
 
 
 def word(path):
     with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("word/document.xml", "<document/>")
+        archive.writestr("word/document.xml", "<document>")
 
 
 def printed(text):
@@ -92,9 +107,10 @@ def holding(data):
         ("long.pdf", many_pages, "301 pages"),
         ("large.pdf", too_large, "over 50 MB"),
         ("bomb.xlsx", bomb, "unpacks to 120 MB"),
-        ("corners.xlsx", far_corners, "too large"),
-        ("study.docx", word, "save it as PDF"),
-        ("study.xlsx", word, "save it as PDF"),
+        ("far.xlsx", far_cells, "over 5,000,000 characters"),
+        pytest.param("repeated.ods", repeated_cells, "characters", marks=pytest.mark.slow),
+        ("study.docx", word, "damaged"),
+        ("study.rtf", holding(b"{\\rtf1 hazard}"), "save it as .docx or PDF"),
         ("scrambled.pdf", printed("!#$% 7)?=! 6*! A6::+9 " * 9), "scrambled"),
         (
             "invoice.pdf",
@@ -103,7 +119,7 @@ def holding(data):
         ),
         ("letter.txt", holding(b"The radiation study is to follow."), "no hazard study"),
         ("empty.txt", holding(b""), "no hazard study"),
-        ("page.pdf", holding(b"<html>Not found</html>"), "no .pdf file inside"),
+        ("page.pdf", holding(b"<html>Not found</html>"), "not a .pdf file inside"),
         ("mixed.txt", holding("hazard\né\n".encode() + b"\xff"), "mixed.txt:3"),
     ],
 )

@@ -61,7 +61,7 @@ def keys(entries):
     return {each.key for each in entries if each.value}
 
 
-@pytest.mark.parametrize("suffix", [".txt", ".pdf", ".xlsx"])
+@pytest.mark.parametrize("suffix", [".txt", ".pdf", ".xlsx", ".docx"])
 @pytest.mark.parametrize("shape", [*WHOLE, shapes.results_first, shapes.across_the_top])
 def test_a_shape_gives_every_input_confirmed_and_its_results(tmp_path, shape, suffix):
     exhibit = read_exhibit(shapes.save(shape(STUDY), tmp_path / f"old{suffix}"))
@@ -76,7 +76,13 @@ def test_a_shape_gives_every_input_confirmed_and_its_results(tmp_path, shape, su
 
 @pytest.mark.parametrize(
     ("suffix", "where"),
-    [(".xls", "cell Study!D6"), (".ods", "cell Study!D6"), (".csv", "cell D6"), (".pdf", "page 1")],
+    [
+        (".xls", "cell Study!D6"),
+        (".ods", "cell Study!D6"),
+        (".csv", "cell D6"),
+        (".pdf", "page 1"),
+        (".docx", "table 1, row 5"),
+    ],
 )
 def test_a_value_names_its_place_and_its_text(tmp_path, suffix, where):
     exhibit = read_exhibit(shapes.save(shapes.with_formulas(STUDY), tmp_path / f"old{suffix}"))
@@ -107,6 +113,23 @@ def test_two_antennas_are_not_mixed(other):
     exhibit = read(shapes.as_text(rows))
     assert "feed_power" not in keys(exhibit.inputs)
     assert wrong(exhibit.inputs, STUDY) == wrong(exhibit.inputs, Study(other)) == []
+
+
+def test_a_word_file_is_read_as_it_shows(tmp_path):
+    def run(text, style=""):
+        return f"<w:r><w:rPr>{style}</w:rPr><w:t>{text}</w:t></w:r>"
+
+    changed = f"<w:del>{run('1.8')}</w:del><w:ins>{run('2.4')}</w:ins>"
+    raised = run("4", '<w:vertAlign w:val="superscript"/>')
+    body = (
+        f"<w:p>{run('Antenna diameter: ')}{changed}{run(' m')}</w:p>"
+        f"<w:p>{run('Feed power: 99 W', '<w:vanish/>')}</w:p>"
+        f"<w:sdt><w:p>{run('Antenna gain: 8.3 x 10')}{raised}</w:p></w:sdt>"
+        + shapes.docx_table([["Frequency\nFeed power", "14.25 GHz\n40 W"], ["Hazard", "None"]])
+    )
+    inputs = read_exhibit(shapes.write_docx(tmp_path / "old.docx", body)).inputs
+    # 10 log 83,000 is 49.191.
+    assert [each.value.typed for each in inputs] == ["2.4 m", "14.25 GHz", "49.191 dBi", "40 W"]
 
 
 def test_a_pdf_drawn_column_by_column_is_read_row_by_row(tmp_path):

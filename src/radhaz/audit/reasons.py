@@ -43,6 +43,7 @@ class Why(Enum):
     UNEXPLAINED = (
         "The figure is unexplained: no other filed one leads to it, and no usual slip fits."
     )
+    ERROR_CELL = "In {where}, the exhibit shows an error in place of the figure."
 
     # Form 312
     NOT_POSITIVE = "A power must be above zero."

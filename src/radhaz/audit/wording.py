@@ -60,6 +60,8 @@ def joint_effect(faults: list[Check], consequences: list[Check]) -> str:
 
 
 def remedy(fault: Check) -> str:
+    if fault.says(Why.ERROR_CELL):
+        return "Correct the cell's formula, or file a new exhibit, which radhaz exhibit writes."
     if fault.is_unsafe is None:
         return _FORM_REMEDIES[fault.name]
     if fault.says(Why.UNEXPLAINED):

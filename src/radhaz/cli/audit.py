@@ -22,12 +22,34 @@ from radhaz.station.model import Station
 
 def run(options: Namespace) -> Exit:
     path = find_station_or_exhibit(options.station)
-    station, imported, inputs = _read(path)
+    try:
+        station = radhaz.load(path)
+    except RadhazError:
+        if not is_old_exhibit(path):
+            raise
+        return _audit_old_exhibit(path, options.json)
+    return _report(station.name, _audit(station, path), options.json)
+
+
+def _audit_old_exhibit(path: Path, as_json: bool) -> Exit:
+    from radhaz.cli import old_exhibit
+    from radhaz.importer.exhibit import read_exhibit
+
+    exhibit = read_exhibit(path)
+    station = old_exhibit.station_to_audit(exhibit)
+    (band,) = _audit(station, path)
+    band = band._replace(figures=band.figures + old_exhibit.file_checks(exhibit, band))
+    for note in exhibit.notes if as_json else ():
+        terminal.note(note)
+    return _report(station.name, [band], as_json, old_exhibit.summary_of(exhibit))
+
+
+def _audit(station: Station, path: Path) -> list[BandAudit]:
     with ticking(path.stem):
         study = radhaz.analyze(station)
     for warning in study.warnings:
         terminal.warn(warning)
-    audited = [
+    return [
         BandAudit(
             analysis,
             audit_figures(case, analysis),
@@ -37,27 +59,17 @@ def run(options: Namespace) -> Exit:
         for case in study.entries
         for analysis in case.analyses
     ]
-    checks = [(index, check) for index, each in enumerate(audited) for check in each.checks]
-    if options.json:
-        terminal.say(_as_json(checks, inputs))
+
+
+def _report(
+    name: str, bands: list[BandAudit], as_json: bool, imported: ImportSummary | None = None
+) -> Exit:
+    checks = [(index, check) for index, each in enumerate(bands) for check in each.checks]
+    if as_json:
+        terminal.say(_as_json(checks, imported.inputs if imported else []))
     else:
-        terminal.say(audit_text(study.station.name, audited, imported))
-    is_faulty = any(check.is_fault for _, check in checks)
-    return Exit.NOT_FIT_TO_FILE if is_faulty else Exit.DONE
-
-
-def _read(path: Path) -> tuple[Station, ImportSummary | None, list[dict[str, object]]]:
-    """The station, and for an old exhibit what was read from it, as text and for JSON."""
-    try:
-        return radhaz.load(path), None, []
-    except RadhazError:
-        if not is_old_exhibit(path):
-            raise
-    from radhaz.cli.old_exhibit import inputs_json, station_to_audit, summary_of
-    from radhaz.importer.exhibit import read_exhibit
-
-    exhibit = read_exhibit(path)
-    return station_to_audit(exhibit), summary_of(exhibit), inputs_json(exhibit)
+        terminal.say(audit_text(name, bands, imported))
+    return Exit.NOT_FIT_TO_FILE if any(check.is_fault for _, check in checks) else Exit.DONE
 
 
 def _as_json(checks: Sequence[tuple[int, Check]], inputs: list[dict[str, object]]) -> str:

@@ -36,10 +36,14 @@ class BandAudit(NamedTuple):
 
 
 class ImportSummary(NamedTuple):
-    """What was read from an old exhibit's file, and the inputs that no result confirms."""
+    """What was read from an old exhibit's file.
+
+    It has paragraphs for the report, the inputs that no result confirms, and the inputs as JSON.
+    """
 
     blocks: list[str]
     unconfirmed: list[str]
+    inputs: list[dict[str, object]]
 
 
 def audit_text(

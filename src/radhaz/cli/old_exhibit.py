@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable, Iterator
 
-from radhaz.audit.wording import spoken
+from radhaz.audit.checks import FAULT, Check
+from radhaz.audit.reasons import Why
+from radhaz.audit.wording import shown, spoken
 from radhaz.cli import terminal
-from radhaz.cli.audit_report import ImportSummary
+from radhaz.cli.audit_report import BandAudit, ImportSummary
 from radhaz.cli.suggest import suggested
 from radhaz.errors import RadhazError
 from radhaz.importer.choosing import ImportedKey
-from radhaz.importer.descriptor import obstacles, provenance, station_of
+from radhaz.importer.descriptor import inert, obstacles, provenance, station_of
 from radhaz.importer.exhibit import OldExhibit
+from radhaz.importer.files import UNSAVED
 from radhaz.station.model import Station
 from radhaz.words import series
 
@@ -29,33 +32,59 @@ def station_to_audit(exhibit: OldExhibit) -> Station:
     empty = [
         each for each in exhibit.inputs if not each.value and not _is_dispensable(each, exhibit)
     ]
+    unsaved = [each for each in exhibit.broken if each.measure.number == UNSAVED]
+    if unsaved:
+        raise RadhazError(f"{path}: {inert(unsaved[0].where)}: {unsaved[0].problem}")
     problems = [f"{path}: {each.key}: {provenance(each)}" for each in empty] or [
         f"{path}: {fault.key}: {fault.message}" for fault in obstacles(exhibit)
     ]
     if problems:
         command = suggested("new", "NAME", str(path))
-        cure = f"  To finish it by hand, and then audit the descriptor: {command}"
-        raise RadhazError("\n".join([*problems, cure]))
+        remedy = f"  To finish it by hand, and then audit the descriptor: {command}"
+        raise RadhazError(
+            "\n".join([*problems, *(f"  {inert(note)}" for note in exhibit.notes), remedy])
+        )
     return station_of(exhibit)
+
+
+def file_checks(exhibit: OldExhibit, band: BandAudit) -> list[Check]:
+    """The faults that only the file itself can show, since a descriptor has no key for them."""
+    sheet = band.analysis.sheet
+    return [
+        Check(
+            each.name,
+            FAULT,
+            each.measure.number,
+            shown(sheet[each.name]) if each.name in sheet else "",
+            (Why.ERROR_CELL(where=inert(each.where)),),
+        )
+        for each in exhibit.broken
+    ]
 
 
 def summary_of(exhibit: OldExhibit) -> ImportSummary:
     unconfirmed = [each.key for each in exhibit.inputs if each.is_doubtful]
-    return ImportSummary(list(inputs_text(exhibit)), unconfirmed)
+    return ImportSummary(list(inputs_text(exhibit)), unconfirmed, _inputs_json(exhibit))
 
 
 def inputs_text(exhibit: OldExhibit) -> Iterator[str]:
     yield f"Inputs read\n{_table(exhibit.inputs)}"
     if unsure := [each for each in exhibit.results if each.is_doubtful or not each.value]:
         yield f"Results that could not be read for certain\n{_table(unsure)}"
-    read = {each.key for each in exhibit.results}
+    if exhibit.broken:
+        rows = [
+            [spoken(each.name), inert(f"{each.where}: ") + each.problem] for each in exhibit.broken
+        ]
+        yield f"Cells that have no value\n{terminal.table(rows)}"
+    yield from map(inert, exhibit.notes)
+    read = {each.key for each in exhibit.results} | {each.name for each in exhibit.broken}
     if missing := [spoken(name) for name in _USUAL_RESULTS if name not in read]:
         yield f"Not found in the file, and so not checked: the {series(missing)}."
     if any(each.is_doubtful for each in exhibit.inputs):
         yield 'No printed result confirms an input marked "check": compare it with the file.'
 
 
-def inputs_json(exhibit: OldExhibit) -> list[dict[str, object]]:
+def _inputs_json(exhibit: OldExhibit) -> list[dict[str, object]]:
     return [
         {
             "name": each.key,

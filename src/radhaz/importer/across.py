@@ -12,7 +12,7 @@ from radhaz.importer.measures import FREQUENCY, GAIN, LENGTH, POWER
 _FEWEST_KINDS = 3
 _MOST_COLUMNS = 40
 _LONGEST_CELL = 60
-_VALUE = re.compile(r"[-+−–]?\.?\d")
+_VALUE = re.compile(r"[-+−–]?\.?\d|#[A-Z]")
 
 
 def downward(lines: Sequence[TextLine]) -> Iterator[TextLine]:
@@ -21,8 +21,10 @@ def downward(lines: Sequence[TextLine]) -> Iterator[TextLine]:
         cells = line.text.split("\t", _MOST_COLUMNS)
         is_small = all(len(cell) <= _LONGEST_CELL for cell in cells)
         values = sum(bool(_VALUE.match(cell)) for cell in cells)
-        if is_small and len(cells) == len(head) and values >= _FEWEST_KINDS:
-            for column, (label, cell) in enumerate(zip(head, cells, strict=True), 1):
+        # A sheet's columns line up even where a row ends early.
+        lines_up = len(cells) == len(head) or bool(line.row and head)
+        if is_small and lines_up and values >= _FEWEST_KINDS:
+            for column, (label, cell) in enumerate(zip(head, cells, strict=False), 1):
                 yield replace(line, text=f"{label}\t{cell}", starts=(0,) * column)
         else:
             head = cells if is_small and not values and _names_inputs(cells) else []

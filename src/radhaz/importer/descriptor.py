@@ -1,16 +1,19 @@
 """An old exhibit as a descriptor's text, and as the station that the text describes."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 
 from radhaz.importer.choosing import ImportedKey
 from radhaz.importer.evidence import ANTENNA_KEYS
 from radhaz.importer.exhibit import OldExhibit
+from radhaz.importer.spreadsheets.cells import ERROR_VALUE
 from radhaz.station.consistency import inconsistencies
 from radhaz.station.faults import Fault
 from radhaz.station.model import Station
 from radhaz.station.tree import read_tree
 
+_HASH = re.compile(f"(?!{ERROR_VALUE.pattern})#")
 _TO_STATE = """\
   # The mount and the controls are the applicant's to state, so none is read from an old exhibit.
   # mount:
@@ -35,7 +38,7 @@ def descriptor_text(exhibit: OldExhibit, name: str) -> str:
     lines = [
         f"# Read from {inert(exhibit.path.name)}. Compare each marked value with that file,",
         "# and fill in each empty key.",
-        f"name: {json.dumps(inert(name, keep='#'), ensure_ascii=False)}",
+        f"name: {json.dumps(_printable(name), ensure_ascii=False)}",
         "",
         "antenna:",
         *_keys(antenna, "  "),
@@ -65,9 +68,13 @@ def provenance(entry: ImportedKey) -> str:
     return inert(f'{labeled.where}: "{labeled.source}"' + f"; {entry.note}" * bool(entry.note))
 
 
-def inert(text: str, keep: str = "") -> str:
+def inert(text: str) -> str:
     """The file's text on one line, unable to end a comment or to pass for a mark."""
-    return "".join(c if c.isprintable() and (c != "#" or c in keep) else " " for c in text)
+    return _HASH.sub(" ", _printable(text))
+
+
+def _printable(text: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in text)
 
 
 def _keys(entries: Iterable[ImportedKey], indent: str) -> Iterator[str]:

@@ -7,6 +7,7 @@ A small file can unpack to any size inside a library, or crash it. The process i
 import json
 import subprocess
 import sys
+import time
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -24,8 +25,9 @@ ZIP, COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 CUT_DOWN = "save the part that you need as a file of its own"
 
 _MOST_MEMORY = 400_000_000
-_MOST_SECONDS = 10
-_PATIENCE_SECONDS = 60
+# Processor time for a workbook, a document or one page of a PDF; and for a whole PDF.
+_SECONDS_AT_A_TIME, _MOST_SECONDS = 8, 60
+_PATIENCE_SECONDS = 120
 
 
 class Refused(Exception):
@@ -98,17 +100,24 @@ def _answer(module: str, path: str) -> dict[str, object]:
         }
 
 
-def main(module: str, path: str) -> None:
+def renew_time() -> None:
+    """Gives the bounded process its time again, for the next page."""
+    seconds = min(int(time.process_time()) + _SECONDS_AT_A_TIME, _MOST_SECONDS)
+    _bound("RLIMIT_CPU", seconds, _MOST_SECONDS)
+
+
+def _bound(limit: str, now: int, most: int) -> None:
     if sys.platform != "win32":
         import resource
 
-        for limit, most in (
-            (resource.RLIMIT_AS, _MOST_MEMORY),
-            (resource.RLIMIT_CPU, _MOST_SECONDS),
-            (resource.RLIMIT_CORE, 0),
-        ):
-            with suppress(ValueError, OSError):  # a lower limit is set, or the system has none
-                resource.setrlimit(limit, (most, most))
+        with suppress(ValueError, OSError):  # a lower limit is set, or the system has none
+            resource.setrlimit(getattr(resource, limit), (now, most))
+
+
+def main(module: str, path: str) -> None:
+    _bound("RLIMIT_AS", _MOST_MEMORY, _MOST_MEMORY)
+    _bound("RLIMIT_CORE", 0, 0)
+    renew_time()
     # openpyxl imports NumPy wherever it is installed, and that alone can pass the memory bound.
     sys.modules["numpy"] = None  # type: ignore[assignment]
     print(f"\n{json.dumps(_answer(module, path))}")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from radhaz.importer import labels
 from radhaz.importer import measures as m
 from radhaz.importer.across import downward
-from radhaz.importer.files import TextLine
+from radhaz.importer.files import FAULTY_CELL, TextLine, problem_of
 from radhaz.importer.phrases import REACH, Phrase, phrase_before, phrase_of, trailing_name
 from radhaz.importer.spans import joined
 from radhaz.importer.wrapping import unwrapped
@@ -36,6 +36,12 @@ class LabeledValue:
     source: str
     is_firm: bool
 
+    @property
+    def problem(self) -> str:
+        """If its cell shows an error or has no saved value: the cause and the remedy."""
+        number = self.measure.number
+        return problem_of(number) if FAULTY_CELL.fullmatch(number) else ""
+
 
 def labeled_values(lines: Sequence[TextLine]) -> list[LabeledValue]:
     page = _Page()
@@ -56,7 +62,9 @@ class _Page:
 
     def read(self, line: TextLine) -> Iterator[LabeledValue]:
         self.number += 1
-        text, found = line.text, joined(line.text, list(m.measures(line.text)))
+        # A faulty cell is labeled like any other, so digits stand in for it.
+        text = FAULTY_CELL.sub(lambda faulty: "7" * len(faulty[0]), line.text)
+        found = joined(text, list(m.measures(text)))
         if self.number - self.label_line > _LABEL_REACH:
             self.label = Phrase()
         columns = self._columns(text, found)
@@ -179,4 +187,6 @@ def _labeled(
     if len(quote) > _LONGEST_QUOTE:
         half = _LONGEST_QUOTE // 2
         quote = f"{quote[:half]} … {quote[-half:]}"
+    if faulty := FAULTY_CELL.match(line.text, measure.start):
+        measure = replace(measure, number=faulty[0])
     return LabeledValue(name, measure, line.where(measure.start), quote, is_firm)

@@ -67,6 +67,9 @@ def gather(labeled_values: Iterable[LabeledValue]) -> FoundValues:
     refused: dict[str, str] = {}
     tried: dict[str, set[tuple[str, bool]]] = defaultdict(set)
     for labeled in labeled_values:
+        if labeled.problem:
+            refused.setdefault(labeled.name, f"{labeled.where}: {labeled.problem}")
+            continue
         for name, typed in _typed(labeled):
             if (typed, labeled.is_firm) in tried[name] or len(tried[name]) > _MOST_TRIED:
                 continue

@@ -9,7 +9,7 @@ from radhaz.errors import quoted
 from radhaz.importer.isolation import check_length
 
 # Excel's and LibreOffice's error values. A CSV file, or a pasted value, has them as plain text.
-_ERROR = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)|Err:\d{3}")
+ERROR_VALUE = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)|Err:\d{3}")
 
 
 class CellFault(StrEnum):
@@ -64,7 +64,7 @@ class Worksheet:
         check_length(self.length)
         if not self.rows or self.rows[-1][0].row != cell.row:
             self.rows.append([])
-        fault = CellFault.ERROR if _ERROR.fullmatch(text) else cell.fault
+        fault = CellFault.ERROR if ERROR_VALUE.fullmatch(text) else cell.fault
         self.rows[-1].append(cell._replace(text=text, fault=fault))
 
     def merge_down(self, spans: dict[tuple[int, int], int]) -> None:
