@@ -18,6 +18,8 @@ from radhaz.units import DENSITY, in_si, quantity
 
 
 class Aperture(Radiator):
+    """A reflector or a panel on one band, with its regions and the point model around it."""
+
     has_beam = True
     elevation_counts = True
 
@@ -152,7 +154,7 @@ def _gain(sheet: Sheet, band: Band) -> None:
 
 
 def implied_efficiency(sheet: Sheet) -> float:
-    """What the gain implies, whatever efficiency was given beside it."""
+    """The aperture efficiency that the gain implies, even if another was given."""
     terms = sheet["gain_ratio"], _beam_area(sheet), sheet["wavelength"]
     return float(evaluate(f.aperture_efficiency(*terms), "").magnitude)
 

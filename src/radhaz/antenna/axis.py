@@ -1,4 +1,4 @@
-"""The density along the axis, all bands added, and the safe distances that it gives."""
+"""The power density along the axis, with all bands added, and the safe distances."""
 
 from collections.abc import Callable, Sequence
 
@@ -12,13 +12,13 @@ from radhaz.units import quantity
 
 
 def share_on_axis(bands: Sequence[Radiator], tier: str) -> Callable[[float], float]:
-    """The fraction of a tier's limit at a distance in meters."""
+    """A function that gives the fraction of a tier's limit at a distance in meters."""
     limits = [(band, band.sheet.si(f"{tier}_limit")) for band in bands]
     return lambda distance: sum(band.on_axis(distance) / limit for band, limit in limits)
 
 
 def work_safe_distance(bands: Sequence[Radiator], tier: str) -> None:
-    """The outermost crossing of the limit. Bands on the air together have one between them."""
+    """Enter the farthest distance at which the axis crosses the limit, for all the bands added."""
     name, sheet = f"{tier}_safe_distance", bands[0].sheet
     if len(bands) > 1:
         distance = _joint_crossing(bands, tier)
@@ -31,7 +31,7 @@ def work_safe_distance(bands: Sequence[Radiator], tier: str) -> None:
 
 
 def check_joint_distance(bands: Sequence[Radiator], tier: str) -> list[Step]:
-    """The working that shows the bands' fractions add to no more than 1 at the safe distance."""
+    """The steps that show that the bands' fractions add to 1 or less at the safe distance."""
     name, sheets = f"{tier}_safe_distance", [band.sheet for band in bands]
     distance = Sheet().give(name, quantity(float(KEEP_AWAY(sheets[0].si(name))), "m"))
     densities = [Sheet().work("point_density", band.axis_formula(distance)) for band in bands]

@@ -1,4 +1,4 @@
-"""A Yagi, a helix, a patch or a whip: an antenna that is known by its gain alone."""
+"""A non-aperture antenna: a Yagi, a helix, a patch or a whip."""
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -15,6 +15,8 @@ from radhaz.units import in_si, quantity
 
 
 class GainOnly(Radiator):
+    """A non-aperture antenna on one band, calculated from its gain by the far-field formula."""
+
     has_beam = False
     axis_steps = ()
 

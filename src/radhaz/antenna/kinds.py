@@ -1,4 +1,4 @@
-"""Each type of antenna's module, and the one function that works an antenna."""
+"""The class for each type of antenna, and the one function that calculates an antenna."""
 
 from collections.abc import Mapping, Sequence
 
@@ -23,7 +23,10 @@ def work_antenna(
     method: Method,
     replaced: Mapping[int, Mapping[str, Quantity]] | None = None,
 ) -> tuple[Radiator, ...]:
-    """These bands on the air together. `replaced` has the audit's values, by a band's index."""
+    """Calculate an antenna with these bands on the air together.
+
+    `replaced` holds the values that the audit puts in, by the index of their band.
+    """
     kind = KINDS[antenna.type]
     radiators = tuple(
         kind(antenna, band, method, (replaced or {}).get(index)) for index, band in enumerate(bands)

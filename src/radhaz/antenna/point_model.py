@@ -1,4 +1,4 @@
-"""The density at any point round the antenna: radhaz's own model (docs/method.md).
+"""The power density at any point around an aperture: radhaz's own model (docs/method.md).
 
 A point is given by its distance from the aperture's center and its angle off the axis.
 """
@@ -22,7 +22,7 @@ _Law = Callable[[Sequence[float]], float]
 
 
 class Row(StrEnum):
-    """The rows of the model's table. The first that fits a point applies."""
+    """A row of the point model's table. The first row that fits a point applies."""
 
     CLOSE_IN_FRONT = "close_in_front"
     CLOSE_BEHIND = "close_behind"
@@ -35,11 +35,13 @@ class Row(StrEnum):
 
 
 def is_small_aperture(sheet: Sheet) -> bool:
-    """Too small to count on 20 dB less one diameter off the axis. Its narrow side decides."""
+    """Whether its narrow side is too small to count on 20 dB less one diameter off the axis."""
     return sheet.wavelengths_across < NARROW_BEAM_WAVELENGTHS
 
 
 class PointModel:
+    """The point model of one aperture on one band, as quick functions and as printable steps."""
+
     def __init__(self, radiator: Radiator) -> None:
         self.radiator = radiator
         self.sheet = sheet = radiator.sheet
@@ -127,7 +129,7 @@ class PointModel:
     def _candidates(
         self, nearest: float, farthest: float, least: float, most: float
     ) -> Iterator[tuple[Row, float, float]]:
-        """Each row that may apply in the ranges, with the point where it would be highest."""
+        """Each row that may apply within the bounds, with the point where it would be highest."""
         D = self.diameter
         if nearest < D:
             yield (Row.CLOSE_IN_FRONT if least <= 90 else Row.CLOSE_BEHIND), nearest, least

@@ -1,4 +1,4 @@
-"""What every kind of antenna answers. Nothing outside this package needs to know which it is."""
+"""The interface of every kind of antenna, so that no other package needs to know the kind."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,9 +11,9 @@ from radhaz.units import Quantity
 
 
 class PolarBounds(NamedTuple):
-    """Bounds on some points: meters from the antenna's center, and degrees off its axis.
+    """The bounds of a set of points, in meters from the antenna's center and degrees off its axis.
 
-    `gap` is the least distance from any part of it, given only where its lowest part is.
+    `gap` is their least distance from any part of the antenna, knowing only its lowest part.
     Points on the ground are also at least `drop` below that part and at most `horizontal` from
     its nearest, under a beam that stays at or above `elevation`. For others, `drop` is 0.
     """
@@ -29,7 +29,10 @@ class PolarBounds(NamedTuple):
 
 
 class Peak(NamedTuple):
-    """A density in W/m², the rule that gives it, and where: meters, and degrees off the axis."""
+    """The highest power density within some bounds, in W/m², with the rule that gives it.
+
+    It occurs `distance` meters from the antenna, and `angle` degrees off its axis.
+    """
 
     density: float
     row: str
@@ -46,12 +49,12 @@ class Peak(NamedTuple):
 class Radiator(ABC):
     """One antenna on one band, with its worksheet. Plain numbers are in SI units."""
 
-    has_beam: ClassVar[bool]  # whether its pointing counts
-    keep_off = 0.0  # nobody may come nearer, since nothing is known there
-    size: float  # within this distance, the density depends on distance no more
+    has_beam: ClassVar[bool]  # whether its azimuth and elevation both count
+    keep_off = 0.0  # nobody may come nearer, since the formulas do not hold there
+    size: float  # within this distance, the power density no longer depends on distance
     elevation_counts: bool  # whether raising its lowest elevation can lower a figure
     angular_scale: float  # radians across which its pattern changes; it only guides a search
-    axis_steps: tuple[float, ...]  # the only distances at which the axis's density can rise
+    axis_steps: tuple[float, ...]  # the only distances at which the axis's power density steps
 
     def __init__(
         self,
@@ -67,11 +70,11 @@ class Radiator(ABC):
 
     @abstractmethod
     def _work(self) -> None:
-        """Fill the sheet, from the inputs to the density in each region."""
+        """Fill the worksheet, from the inputs to the power density in each region."""
 
     @abstractmethod
     def densities(self) -> dict[str, Step | None]:
-        """The highest density in each region; None for one that is presumed above every limit."""
+        """Each region's highest power density, or None if it is presumed above every limit."""
 
     @abstractmethod
     def peak(self, bounds: PolarBounds) -> Peak:
@@ -87,10 +90,11 @@ class Radiator(ABC):
 
     @abstractmethod
     def on_axis(self, distance: float) -> float:
-        """The density in the worst direction."""
+        """The power density at this distance, in the worst direction."""
 
     @abstractmethod
-    def axis_formula(self, distance: Step) -> Term: ...
+    def axis_formula(self, distance: Step) -> Term:
+        """The formula that gives `on_axis` at this distance."""
 
     @abstractmethod
     def crossing(self, limit: Step) -> Term | None:
@@ -102,14 +106,14 @@ class Radiator(ABC):
 
     @abstractmethod
     def clearances(self, center: Step, head: Step, elevation: Step) -> Iterator[Term]:
-        """Level distances at which an edge of a zone rises past head height."""
+        """The horizontal distances at which an edge of a zone rises past head height."""
 
     def spillover_density(self, distance: float) -> float | None:
         """An estimate of the feed's spillover this far from the center; None if it has none."""
         return None
 
 
-# The bands that are on the air together, each as all its readings.
+# The bands that are on the air together, each as all its variants.
 Bands = Sequence[Sequence[Radiator]]
 
 

@@ -1,4 +1,4 @@
-"""The regions round an antenna, and how the bands' densities in one are added."""
+"""The regions around an antenna, and how the bands' power densities in a region are added."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,7 +25,7 @@ OPEN_AIR = tuple(name for name in REGIONS if name not in FEED_SPACE)
 
 
 def work_share(onto: Sheet, tier: str, densities: Sequence[Step], sheets: Sequence[Sheet]) -> Step:
-    """Add the bands' densities as fractions of their own limits."""
+    """Add the bands' power densities as fractions of their own limits."""
     limits = [sheet[f"{tier}_limit"] for sheet in sheets]
     if len(sheets) > 1:
         densities, limits = numbered(densities), numbered(limits)

@@ -61,7 +61,7 @@ def work_limits(sheet: Sheet) -> None:
 
 
 def sphere_edge(radius: Term, center: Step, head: Step) -> Iterator[Term]:
-    """How far out a sphere round the antenna comes below head height, if it does."""
+    """The horizontal distance to which a sphere around the antenna is below head height, if any."""
     if center.value <= head.value:
         yield radius
     elif center.value - head.value < evaluate(radius, "m"):

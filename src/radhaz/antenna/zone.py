@@ -1,4 +1,4 @@
-"""The outline of the zone above the public limit, traced from the point model."""
+"""The outline of the zone above the general population limit, traced from the point model."""
 
 import math
 from collections.abc import Sequence
@@ -58,7 +58,7 @@ def outlines(profile: Sequence[Polar], lowest: float, highest: float) -> list[li
 
 
 def _edges(bands: Bands, end: float) -> list[float]:
-    """Distances to each side of those at which the density steps."""
+    """The distances just to each side of those at which the power density steps."""
     diameter = bands[0][0].size
     steps = [step for band in bands for each in band for step in each.axis_steps]
     edges = [diameter, 2 * diameter, end, *steps]

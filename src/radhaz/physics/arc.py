@@ -48,14 +48,14 @@ def elevation(east: Term, north: Term, up: Term) -> Term:
 
 
 def azimuth(east: Step, north: Step) -> Term:
-    """Clockwise from true north. A calculator's atan knows no quadrant, so the signs pick it."""
+    """The azimuth, clockwise from true north. The signs pick the quadrant, as atan cannot."""
     angle = atan(east / north)
     if north.value.magnitude < 0:
         return Constant(180, "deg") + angle
     return Constant(360, "deg") + angle if east.value.magnitude < 0 else angle
 
 
-# The same in plain numbers, for deciding what to work
+# The same in plain numbers, for deciding what to calculate
 
 
 def wrapped(longitude: float) -> float:

@@ -1,4 +1,4 @@
-"""Where a condition stops holding."""
+"""Bisection, to find where a condition stops holding."""
 
 from collections.abc import Callable
 

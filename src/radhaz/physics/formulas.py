@@ -1,6 +1,6 @@
 """Every formula of the study, each written once.
 
-    D  the aperture's largest dimension     P  power               S  power density
+    D  the aperture's diameter              P  power               S  power density
     A  area                                 G  gain, as a ratio    g  gain, in dBi
     k  the surface factor                   R  distance along the axis
     r  distance from the aperture's center  theta  degrees off the axis
@@ -43,7 +43,7 @@ def circle_area(D: Term) -> Term:
 
 
 def aperture_area(sides: Sequence[Term], is_panel: bool) -> Term:
-    """`sides` is a diameter alone, or the width and height of a panel or an ellipse."""
+    """The area of a circle from its diameter, or of a panel or an ellipse from its two sides."""
     if len(sides) == 1:
         return circle_area(*sides)
     width, height = sides
@@ -51,12 +51,12 @@ def aperture_area(sides: Sequence[Term], is_panel: bool) -> Term:
 
 
 def panel_diameter(width: Term, height: Term) -> Term:
-    """A near-square panel's near field is as long as that of a circle of the same area."""
+    """A rectangle's D. A near-square one has the near field of a circle of the same area."""
     return larger(width, height, sqrt(4 * width * height / PI))
 
 
 def projected_area(A: Term, scan: Term) -> Term:
-    """What a panel shows to a beam that is steered `scan` degrees off its normal."""
+    """The area that a panel presents to a beam steered `scan` degrees off its normal."""
     return A * cos(scan)
 
 
@@ -106,7 +106,7 @@ def power_behind(eirp: Term, g: Term, radome_loss: Term | None) -> Term:
 
 
 # The regions: the aperture-antenna method of OET Bulletin 65, edition 97-01. kP/A at a feed or
-# subreflector, P/A, and a hundredth of the far field are the custom of filed studies.
+# subreflector, P/A, and a hundredth of the far field are common practice in earth station filings.
 
 
 def near_field_extent(D: Term, wavelength: Term) -> Term:
@@ -142,15 +142,15 @@ def off_axis_density(S: Term) -> Term:
 
 
 def spillover_density(P: Term, r: Term) -> Term:
-    """About the peak of what a feed radiates past its reflector's rim (docs/validation.md)."""
+    """An estimate of the peak that a feed sends past its reflector's rim (docs/validation.md)."""
     return 2 * P / (4 * PI * r**2)
 
 
-# An antenna known by gain alone: its full gain in every direction. F allows for reflection.
+# A non-aperture antenna has its full gain in every direction. F allows for reflection.
 
 
 def nearest_distance(wavelength: Term) -> Term:
-    """Nearer than either, a far-field formula shows nothing."""
+    """The least distance at which the far-field formula is used."""
     return larger(Constant(0.2, "m"), wavelength / (2 * PI))
 
 
@@ -166,7 +166,7 @@ def gain_only_crossing(F: Term, P: Term, G: Term, limit: Term) -> Term:
 
 
 def effective_beamwidth(beamwidth: Term, G: Term) -> Term:
-    """A whole sphere is 41,253 square degrees, so the second is the widest beam that has gain G."""
+    """The stated beamwidth, or if wider, that of a beam that fills 1/G of the sphere."""
     return larger(beamwidth, sqrt(41253 / G))
 
 
@@ -175,7 +175,7 @@ def angle_below_beam(elevation: Term, horizontal: Term, drop: Term) -> Term:
 
 
 def pointing_credit(theta: Term, beamwidth: Term) -> Term:
-    """A parabolic main lobe in decibels, with side and back lobes 10 dB under its peak."""
+    """The decibels by which a parabolic main lobe falls, down to side lobes 10 dB under it."""
     return smaller(12 * (theta / beamwidth) ** 2, 10)
 
 
@@ -253,12 +253,12 @@ def center_height(rim: Term, aperture_height: Term) -> Term:
 
 
 def beam_edge_clearance(radius: Term, center: Term, head: Term, elevation: Term) -> Term:
-    """Where the lower edge of a cylinder round the axis rises past head height."""
+    """Where the lower edge of a cylinder around the axis rises past head height."""
     return (radius - (center - head) * cos(elevation)) / sin(elevation)
 
 
 def sphere_clearance(radius: Term, center: Term, head: Term) -> Term:
-    """Where a sphere round the antenna rises past head height."""
+    """Where a sphere around the antenna rises past head height."""
     return sqrt(radius**2 - (center - head) ** 2)
 
 

@@ -20,6 +20,8 @@ TIERS = ("public", "occupational")
 
 
 class Entry(NamedTuple):
+    """How one named value is printed."""
+
     letter: str
     subscript: str
     unit: str

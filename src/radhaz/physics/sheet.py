@@ -1,4 +1,4 @@
-"""A worksheet: named steps in the order in which they were worked."""
+"""A worksheet: named steps in the order in which they were calculated."""
 
 import math
 from collections.abc import Mapping
@@ -9,7 +9,10 @@ from radhaz.units import Quantity, convert, in_si, quantity
 
 
 class Sheet(dict[str, Step]):
-    """`replaced` values stand in for the sheet's own, so the audit can follow a filed one."""
+    """A worksheet holds the steps of one calculation, by name.
+
+    `replaced` values stand in for its own, so that the audit can follow a filed figure.
+    """
 
     def __init__(self, replaced: Mapping[str, Quantity] | None = None) -> None:
         self._replaced = replaced or {}
@@ -44,7 +47,7 @@ class Sheet(dict[str, Step]):
 
     @property
     def outside_power(self) -> Step:
-        """The time-averaged power beyond any radome."""
+        """The time-averaged power outside any radome."""
         return self.first("average_radiated_power", "radiated_power", "average_power", "feed_power")
 
     @property

@@ -34,6 +34,8 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
 
 
 class Term:
+    """Any part of a formula. Arithmetic on terms builds a tree instead of a number."""
+
     def __add__(self, other: Term | float) -> Term:
         return apply("+", self, other)
 
@@ -67,6 +69,8 @@ class Term:
 
 @dataclass(frozen=True, eq=False)
 class Constant(Term):
+    """A fixed number in a formula, which is printed as its `sign` if it has one."""
+
     number: float
     unit: str = ""
     sign: str | None = None
@@ -89,6 +93,8 @@ class Step(Term):
 
 @dataclass(frozen=True, eq=False)
 class Operation(Term):
+    """An operator or a function applied to other terms."""
+
     operator: str
     operands: tuple[Term, ...]
 
@@ -117,7 +123,7 @@ def cos(degrees: Term) -> Term:
 
 
 def atan(ratio: Term) -> Term:
-    """In degrees."""
+    """The arctangent, in degrees."""
     return apply("atan", ratio)
 
 
