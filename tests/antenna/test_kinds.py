@@ -5,7 +5,7 @@ import math
 import pytest
 
 from tests.kinds import KINDS, PANEL, PATCH, WHIP, YAGI, with_keys
-from tests.support import station_of, study, truck, values
+from tests.support import body, station_of, study, truck, values, words
 
 BY_GAIN_ALONE = {
     "nearest_distance": (0.2, 0.32239, 0.2),
@@ -79,16 +79,23 @@ def test_a_steered_panel_lies_flat():
 
 @pytest.mark.parametrize("antenna", [YAGI, truck(band={"efficiency": None})["antenna"]])
 @pytest.mark.parametrize("frequency", ["14.25 GHz", "13.75-14.5 GHz"])
-def test_feed_power_amplifier_power_and_eirp_give_one_study(antenna, frequency):
+def test_feed_power_amplifier_power_eirp_and_erp_give_one_study(antenna, frequency):
     bare = with_keys(antenna, "transmit", amplifier_power=None, line_loss=None, radome_loss="1 dB")
     bare = with_keys(bare, "transmit", frequency=frequency, gain="43 dBi")
     powers = [
         {"feed_power": "100 W"},
         {"amplifier_power": "23 dBW", "line_loss": "3 dB"},
         {"eirp": "62 dBW"},
+        {"erp": "59.85 dBW"},
     ]
     stations = [station_of(with_keys(bare, "transmit", **power)) for power in powers]
     first, *others = [(values(each), study(each).public_total.magnitude) for each in stations]
     assert first[0]["eirp"] == pytest.approx(62)
     for found, total in others:
         assert found == pytest.approx(first[0]) and total == pytest.approx(first[1])
+
+
+def test_exhibit_ba_derives_the_eirp_from_an_erp_before_it_is_used():
+    antenna = with_keys(YAGI, "transmit", amplifier_power=None, line_loss=None, erp="1 kW")
+    printed = words(body(station_of(antenna), "exhibit-ba"))
+    assert printed.index("= 30 + 2.15 = 32.150 dBW") < printed.index("= 41.210 W")

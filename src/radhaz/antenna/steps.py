@@ -24,7 +24,10 @@ def work_frequency(sheet: Sheet, band: Band) -> None:
 def work_power(sheet: Sheet, band: Band) -> None:
     radome = sheet.give("radome_loss", band.radome_loss) if band.radome_loss.magnitude else None
     if band.eirp is not None:
-        eirp = sheet.give("eirp", band.eirp)
+        if band.erp is None:
+            eirp = sheet.give("eirp", band.eirp)
+        else:
+            eirp = sheet.work("eirp", f.eirp_from_erp(sheet.give("erp", band.erp)))
         power = sheet.work("feed_power", f.power_behind(eirp, sheet["gain"], radome))
     elif band.amplifier_power is not None:
         amplifier = sheet.give("amplifier_power", band.amplifier_power)

@@ -23,7 +23,7 @@ from radhaz.physics.terms import (
     sqrt,
     total,
 )
-from radhaz.units import convert, quantity
+from radhaz.units import DIPOLE_GAIN_DBI, convert, quantity
 
 # The antenna and its power
 
@@ -98,6 +98,10 @@ def aperture_efficiency(G: Term, A: Term, wavelength: Term) -> Term:
 
 def eirp(P: Term, G: Term) -> Term:
     return 10 * log(P * G / Constant(1, "W"))
+
+
+def eirp_from_erp(erp: Term) -> Term:
+    return erp + DIPOLE_GAIN_DBI
 
 
 def power_behind(eirp: Term, g: Term, radome_loss: Term | None) -> Term:

@@ -88,6 +88,7 @@ GLOSSARY = {
     "feed_diameter": Entry("D", "feed", "m"),
     "feed_area": Entry("A", "feed", "m^2", FINE),
     "amplifier_power": Entry("P", "amp", "W"),
+    "erp": Entry("ERP", "", "dBW"),
     "line_loss": Entry("L", "", "dB"),
     "radome_loss": Entry("L", "rad", "dB"),
     "duty_cycle": Entry("δ", "", ""),

@@ -19,7 +19,7 @@ from radhaz.study.duty import densities_while_on
 # Each group in the order of its printing. Any other step with a formula is the antenna's.
 _INPUTS = """diameter aperture_width aperture_height subreflector_diameter feed_diameter frequency
     lowest_frequency highest_frequency scan_angle gain beamwidth efficiency amplifier_power
-    line_loss feed_power eirp radome_loss duty_cycle surface_factor reflection_factor
+    line_loss feed_power eirp erp radome_loss duty_cycle surface_factor reflection_factor
     speed_of_light"""
 _EXTENTS = {
     "near_field": ["near_field_extent"],
