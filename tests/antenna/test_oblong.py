@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from radhaz.antenna import zone
 from tests.documents.test_equations import check_every_substitution
 from tests.reference import Oblong, between, oblongs, ratios, steps
-from tests.support import body, numbers, station_of, study, values
+from tests.support import body, numbers, station_of, study, values, words
 
 
 def panel(width, height, mount=None, **band):
@@ -127,3 +127,15 @@ def test_a_place_in_the_beam_agrees_with_a_grid(aperture, height, elevation, par
 )
 def test_a_calculator_reaches_each_result(station):
     assert len(check_every_substitution(body(station, "exhibit-ba"))) >= 15
+
+
+@pytest.mark.parametrize(
+    ("watts", "line"),
+    [
+        (8, "4 × π × (5.823 m) 2 = 18.78 W/m² = 1.878 mW/cm²"),  # 8,000 W / (4π × 5.8228²)
+        (8, "By the far-field law. Rounded up."),
+        (3.8, "drops below the limit where the near field ends"),
+    ],
+)
+def test_exhibit_ba_prints_the_transition_law_that_applies(watts, line):
+    assert line in words(body(panel(70, 10, gain=30, feed_power=f"{watts} W"), "exhibit-ba"))

@@ -8,7 +8,7 @@ from radhaz.antenna import steps
 from radhaz.antenna.point_model import PointModel
 from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.antenna.regions import FEED_SPACE, REGIONS
-from radhaz.antenna.transition import capping_gain, transition_law
+from radhaz.antenna.transition import capping_gain, transition_crossing, transition_formula
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, evaluate, larger, smaller
@@ -64,25 +64,19 @@ class Aperture(Radiator):
         if meters >= sheet.si("far_field_start"):
             return f.far_field_density(sheet.outside_power, sheet["gain_ratio"], distance)
         if meters >= sheet.si("near_field_extent"):
-            return transition_law(sheet, distance)
+            return transition_formula(sheet, distance)
         return sheet["near_field_density"]
 
     def on_axis(self, distance: float) -> float:
         return self._model.on_axis(distance)
 
     def crossing(self, limit: Step) -> Term | None:
-        sheet, far_start = self.sheet, self.sheet["far_field_start"]
+        sheet = self.sheet
         if exceeds(sheet.si("far_field_density"), in_si(limit.value)):
             return f.far_field_crossing(sheet.outside_power, sheet["gain_ratio"], limit)
         if not exceeds(sheet.si("near_field_density"), in_si(limit.value)):
             return None
-        near_end = sheet["near_field_extent"]
-        at = f.transition_crossing(sheet["near_field_density"], near_end, limit)
-        if gain := capping_gain(sheet):
-            at = smaller(at, f.far_field_crossing(sheet.outside_power, gain, limit))
-            if evaluate(at, "m") < near_end.value:
-                return larger(near_end, at)
-        return at if evaluate(at, "m") < far_start.value else far_start
+        return transition_crossing(sheet, limit)
 
     def center_height(self, lowest_part: Step) -> Term:
         if self.antenna.is_steered:
@@ -165,7 +159,7 @@ def _beam(sheet: Sheet) -> None:
     near = sheet.work(
         "near_field_density", f.near_field_density(sheet["efficiency"], P, _beam_area(sheet))
     )
-    sheet.work("transition_density", transition_law(sheet, near_end))
+    sheet.work("transition_density", transition_formula(sheet, near_end))
     far_start = sheet.work("far_field_start", f.far_field_start(D, wavelength))
     far = sheet.work("far_field_density", f.far_field_density(P, sheet["gain_ratio"], far_start))
     sheet.work("near_off_axis_density", f.off_axis_density(near))

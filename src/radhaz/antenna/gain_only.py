@@ -31,12 +31,12 @@ class GainOnly(Radiator):
         sheet.work("nearest_density", f.gain_only_density(*self._source, nearest))
         steps.work_limits(sheet)
         self.size = self.keep_off = sheet.si("nearest_distance")
-        self._lobe = None
+        self._lobe, self.angular_scale = None, math.pi
         if self.band.beamwidth is not None:
-            sheet.give("beamwidth", self.band.beamwidth)
-            self._lobe = MainLobe(self)
+            stated = sheet.give("beamwidth", self.band.beamwidth)
+            sheet.work("effective_beamwidth", f.effective_beamwidth(stated, sheet["gain_ratio"]))
+            self._lobe, self.angular_scale = MainLobe(self), sheet.si("effective_beamwidth")
         self.elevation_counts = self._lobe is not None
-        self.angular_scale = math.radians(self._lobe.width) if self._lobe else math.pi
 
     @property
     def _source(self) -> tuple[Step, Step, Step]:

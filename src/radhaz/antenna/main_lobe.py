@@ -18,13 +18,10 @@ LEAST_DROP = 1.0
 
 
 class MainLobe:
-    """The power density on the ground under one such antenna. Its `width` is in degrees."""
+    """The power density on the ground under one such antenna."""
 
     def __init__(self, radiator: Radiator) -> None:
         self.radiator, self.sheet = radiator, radiator.sheet
-        widened = f.effective_beamwidth(self.sheet["beamwidth"], self.sheet["gain_ratio"])
-        self._width = Sheet().work("effective_beamwidth", widened)
-        self.width = float(self._width.value.magnitude)
 
     def peak(self, bounds: PolarBounds) -> Peak | None:
         """A density that no point within the bounds exceeds; None if one may earn no credit."""
@@ -36,7 +33,6 @@ class MainLobe:
 
     def working(self, bounds: PolarBounds) -> Sheet:
         point = Sheet()
-        point["effective_beamwidth"] = self._width
         point.work("point_density", self._formula(point.work, *self._position(point, bounds)))
         return point
 
@@ -58,6 +54,6 @@ class MainLobe:
     ) -> Term:
         sheet = self.sheet
         theta = name("angle_below_beam", f.angle_below_beam(elevation, x, y))
-        credit = name("pointing_credit", f.pointing_credit(theta, self._width))
+        credit = name("pointing_credit", f.pointing_credit(theta, sheet["effective_beamwidth"]))
         gain = f.gain_ratio(name("credited_gain", f.credited_gain(sheet["gain"], credit)))
         return f.gain_only_density(sheet["reflection_factor"], sheet.outside_power, gain, r)

@@ -9,7 +9,7 @@ from enum import StrEnum
 from functools import cached_property
 
 from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
-from radhaz.antenna.transition import transition_law
+from radhaz.antenna.transition import transition_formula, transition_laws
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term, as_function, larger, smaller
@@ -60,9 +60,10 @@ class PointModel:
 
     @cached_property
     def _axis_laws(self) -> list[_Law]:
-        samples = (0.0, (self.near_end + self.far_start) / 2, self.far_start)
-        distances = (Step("along_axis", quantity(each, "m")) for each in samples)
-        return [as_function(self.radiator.axis_formula(R), R.name) for R in distances]
+        R = Step("along_axis", quantity(self.far_start, "m"))
+        near, far = self.sheet["near_field_density"], self.radiator.axis_formula(R)
+        laws = near, smaller(*transition_laws(self.sheet, R)), far
+        return [as_function(law, R.name) for law in laws]
 
     def on_axis(self, distance: float) -> float:
         region = 2 if distance >= self.far_start else 1 if distance >= self.near_end else 0
@@ -84,7 +85,10 @@ class PointModel:
         if peak.distance >= self.diameter and _ON_AXIS < peak.angle < 90 - _ON_AXIS:
             point.work("along_axis", f.along_axis(r, theta))
             point.work("off_axis", f.off_axis(r, theta))
-        point.work("point_density", self._formula(Row(peak.row), r, theta, point.work))
+        formula = self._formula(Row(peak.row), r, theta, point.work)
+        if peak.row == Row.TRANSITION_BEAM:
+            formula = transition_formula(self.sheet, point["along_axis"])
+        point.work("point_density", formula)
         return point
 
     def definitions(self) -> tuple[dict[str, Term], Sheet]:
@@ -118,7 +122,7 @@ class PointModel:
             case Row.NEAR_BEAM:
                 return near
             case Row.TRANSITION_BEAM:
-                return transition_law(sheet, name("along_axis", f.along_axis(r, theta)))
+                return smaller(*transition_laws(sheet, name("along_axis", f.along_axis(r, theta))))
             case Row.SMALL_APERTURE:
                 return smaller(near, envelope())
             case Row.BESIDE_BEAM:

@@ -4,7 +4,8 @@ import math
 
 from radhaz.physics import formulas as f
 from radhaz.physics.sheet import Sheet
-from radhaz.physics.terms import Step, Term, smaller
+from radhaz.physics.terms import Step, Term, evaluate
+from radhaz.units import DENSITY
 
 
 def capping_gain(sheet: Sheet) -> Step | None:
@@ -21,7 +22,30 @@ def capping_gain(sheet: Sheet) -> Step | None:
     return sheet["gain_ratio"] if is_oblong else None
 
 
-def transition_law(sheet: Sheet, R: Term) -> Term:
-    law = f.transition_density(sheet["near_field_density"], sheet["near_field_extent"], R)
-    gain = capping_gain(sheet)
-    return smaller(law, f.far_field_density(sheet.outside_power, gain, R)) if gain else law
+def transition_laws(sheet: Sheet, R: Term) -> list[Term]:
+    """The one or two laws of the transition region. The smaller applies."""
+    laws = [f.transition_density(sheet["near_field_density"], sheet["near_field_extent"], R)]
+    if gain := capping_gain(sheet):
+        laws.append(f.far_field_density(sheet.outside_power, gain, R))
+    return laws
+
+
+def transition_formula(sheet: Sheet, R: Step) -> Term:
+    """The law that applies at R, which is the one to print."""
+    return _least(transition_laws(sheet, R), DENSITY)
+
+
+def transition_crossing(sheet: Sheet, limit: Step) -> Term:
+    """Where the axis falls to a limit that its near field exceeds and its far field does not."""
+    near_end, far_start = sheet["near_field_extent"], sheet["far_field_start"]
+    crossings = [far_start, f.transition_crossing(sheet["near_field_density"], near_end, limit)]
+    if gain := capping_gain(sheet):
+        capped = f.far_field_crossing(sheet.outside_power, gain, limit)
+        crossings.append(capped if evaluate(capped, "m") > near_end.value else near_end)
+    return _least(crossings, "m")
+
+
+def _least(terms: list[Term], unit: str) -> Term:
+    if len(terms) == 1:
+        return terms[0]
+    return min(terms, key=lambda term: float(evaluate(term, unit).magnitude))

@@ -127,8 +127,8 @@ def atan(ratio: Term) -> Term:
     return apply("atan", ratio)
 
 
-def smaller(*terms: Term | float) -> Term:
-    return apply("min", *terms)
+def smaller(first: Term, *rest: Term | float) -> Term:
+    return apply("min", first, *rest) if rest else first
 
 
 def larger(*terms: Term | float) -> Term:
