@@ -59,7 +59,7 @@ def test_a_density_above_the_routine_level_needs_a_showing(frequency, diameter):
     result = study(truck({"diameter": diameter}, band))
     check = audit_form(result.declared.results[0], result.analyses[0])[2]
     assert check.verdict == "remark"
-    assert check.says(Why.ABOVE_ROUTINE)
+    assert check.says(Why.ABOVE_ROUTINE) and check.says(Why.ROUTINE_CONDITIONS)
     assert "+0.70" in message(check) and "August 2026" in message(check)
 
 
@@ -93,8 +93,8 @@ def test_a_carrier_is_held_to_its_own_level_or_said_to_be_unchecked(
 ):
     carrier = {"emission": emission, "eirp": "30 dBW", "eirp_density": f"{density} dBW/4kHz"}
     check = dish(frequency, carrier, type=mount)["eirp_density"]
-    assert check.verdict == "remark" and check.reasons[-1].why == why
-    assert facts.items() <= check.reasons[-1].facts.items()
+    assert check.verdict == "remark" and check.says(why)
+    assert facts.items() <= check.reasons[0].facts.items()
 
 
 def test_analog_video_is_held_to_its_whole_power():
@@ -157,6 +157,12 @@ def test_a_vehicle_in_motion_has_only_the_digital_level():
 def on_arc(satellites, min_elevation=None):
     mount = {"satellites": satellites, "min_elevation": min_elevation}
     return truck(mount=mount, site={"latitude": "41.25 N", "longitude": "96 W"})
+
+
+def test_a_routine_level_comes_with_its_conditions_wherever_it_is_applied(radhaz_command):
+    for band in ({}, {"form_312": {"carriers": [CARRIER]}}):
+        out = radhaz_command("audit", save(truck(band=band), Path("truck.yaml")))[1]
+        assert "geostationary" in out and "§ 25.209" in out
 
 
 def test_both_ends_of_an_arc_are_given_to_copy(radhaz_command):

@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -79,6 +80,21 @@ def test_an_unconfirmed_input_is_marked_and_changes_no_exit_code(radhaz_command)
     lines = Path("stations/mine.yaml").read_text(encoding="utf-8").split("\n")
     marked = {line.split(":")[0].strip() for line in lines if "# check" in line}
     assert "feed_power" in marked and "diameter" not in marked
+
+
+def test_new_from_an_exhibit_has_the_starters_other_keys_as_comments(radhaz_command):
+    assert radhaz_command("new", "plain")[0] == 0
+    assert radhaz_command("new", "mine", "--from", "old-exhibit.txt")[0] == 0
+    plain, mine = (Path(f"stations/{name}.yaml").read_text("utf-8") for name in ("plain", "mine"))
+    keys = re.compile(r"(?m)^( *)#?(\w+):")
+    assert set(keys.findall(plain)) <= set(keys.findall(mine))
+    station = radhaz.load("stations/mine.yaml")
+    assert station.applicant is None and station.antennas[0].mount is None
+
+    mine = re.sub(r"#(?=(applicant|mount|height|min_elevation|controls|warning_signs):)", "", mine)
+    station = radhaz.load(save(mine, Path("edited.yaml")))
+    assert station.applicant and station.antennas[0].mount.height.magnitude == 1
+    assert station.antennas[0].transmit[0].as_filed.wavelength.typed == "0.02 m"
 
 
 def test_an_input_left_empty_stops_the_audit_but_not_new(radhaz_command):

@@ -13,7 +13,7 @@ import radhaz
 from radhaz.importer.descriptor import descriptor_text
 from radhaz.importer.exhibit import read_exhibit, understand
 from radhaz.importer.files import text_lines
-from radhaz.importer.labeled import labeled_values
+from radhaz.importer.labeled import labeled_lines
 from tests import support
 from tests.importer import shapes
 from tests.importer.shapes import STUDY, WHOLE, Study
@@ -45,6 +45,8 @@ def truth(s):
         "feed_density": s.horn,
         "main_reflector_density": s.surface,
         "ground_density": s.ground,
+        "public_limit": 10,
+        "occupational_limit": 50,
     }
 
 
@@ -324,7 +326,7 @@ def calls_to_read(text):
 
     sys.setprofile(counted)
     try:
-        labeled_values(text_lines(text))
+        labeled_lines(text_lines(text))
     finally:
         sys.setprofile(None)
     return count

@@ -9,6 +9,8 @@ from radhaz.rounding import GIVEN
 from radhaz.site.pointing import Pointing
 from radhaz.study.results import Analysis, AntennaResult
 
+ROUTINE_DENSITY = "E49 of a digital carrier, routine up to"
+
 _ENDS = {
     "east": "Eastern end of the arc",
     "west": "Western end of the arc",
@@ -32,7 +34,7 @@ def _powers(case: AntennaResult, analysis: Analysis) -> Iterator[tuple[str, str]
         yield "E49", "not checked: no routine level is known for this band"
     else:
         most = math.floor(round(level + sheet["gain"].value.magnitude, 9) * 100) / 100
-        yield "E49 of a digital carrier, routine up to", f"{most:.2f} dBW/4kHz"
+        yield ROUTINE_DENSITY, f"{most:.2f} dBW/4kHz"
 
 
 def _arc(pointing: Pointing) -> Iterator[tuple[str, str]]:

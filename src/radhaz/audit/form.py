@@ -6,7 +6,7 @@ from dataclasses import replace
 from radhaz.audit import routine, siting
 from radhaz.audit.checks import AGREES, FAULT, REMARK, Check
 from radhaz.audit.emission import Emission, read_emission
-from radhaz.audit.reasons import Reason, Why
+from radhaz.audit.reasons import UNCHECKED, Reason, Why
 from radhaz.audit.routine import decibels
 from radhaz.audit.wording import shown
 from radhaz.physics.terms import Step
@@ -96,6 +96,8 @@ def _density(carrier: Carrier, entry: Printed, emission: Emission) -> Check:
 
 
 def _with_level(check: Check, level: tuple[Reason, ...]) -> Check:
-    if check.verdict == AGREES and any(each.why != Why.WITHIN_ROUTINE for each in level):
+    if check.verdict == AGREES and any(
+        each.why in (Why.ABOVE_ROUTINE, *UNCHECKED) for each in level
+    ):
         return replace(check, verdict=REMARK, reasons=level)
     return replace(check, reasons=check.reasons + level)

@@ -33,6 +33,11 @@ class Level(NamedTuple):
     per: str
     rule: str
 
+    @property
+    def has_conditions(self) -> bool:
+        """Whether it is only for geostationary satellites, and an antenna that meets § 25.209."""
+        return self.rule.startswith("§ 25.212")
+
 
 HERTZ = {"4kHz": 4e3, "MHz": 1e6}
 

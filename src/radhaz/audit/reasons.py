@@ -43,7 +43,22 @@ class Why(Enum):
     UNEXPLAINED = (
         "The figure is unexplained: no other filed one leads to it, and no usual slip fits."
     )
+    WRONG_LIMIT = "That is not the limit that § 1.1310 sets at this frequency."
     ERROR_CELL = "In {where}, the exhibit shows an error in place of the figure."
+
+    # The old exhibit's own assessments
+    SAID_TO_COMPLY = (
+        "The exhibit says that this region complies ({where}), but its power density of {density} "
+        "exceeds the {tier} limit of {limit}."
+    )
+    SAID_TO_COMPLY_WITH_EITHER = (
+        "The exhibit says that this region complies ({where}), but its power density of {density} "
+        "exceeds even the higher limit, the {tier} limit of {limit}."
+    )
+    SAID_TO_EXCEED = (
+        "The exhibit says that this region exceeds a limit ({where}), but its power density of "
+        "{density} is within the {tier} limit of {limit}."
+    )
 
     # Form 312
     NOT_POSITIVE = "A power must be above zero."
@@ -74,6 +89,10 @@ class Why(Enum):
         "Not checked: no routine level is known for {carriers} in motion in this band."
     )
     NO_CARRIER_ENTRY = "Not checked against the routine level: the carrier has no {key}."
+    ROUTINE_CONDITIONS = (
+        "The routine levels of § 25.212 apply only to transmissions to geostationary satellites "
+        "from an antenna that meets § 25.209."
+    )
     BEYOND_LEVELS_BAND = "The band outside {low:g} to {high:g} GHz is not checked."
     NO_SIZE = "Not checked."
     LEAST_SIZE = (
@@ -139,6 +158,13 @@ class Reason:
 
     why: Why
     facts: dict[str, object] = field(hash=False)
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether it names one mistake, which may lie behind several wrong figures."""
+        mixed_units = (Slip.WATTS_FOR_MILLIWATTS, Slip.MILLIWATTS_FOR_WATTS)
+        is_one_slip = self.why in (Why.SHARED_SLIP, Why.LOSS_LEFT_OUT)
+        return is_one_slip or self.facts.get("slip") in mixed_units
 
     def __str__(self) -> str:
         words = {

@@ -27,7 +27,7 @@ def digital_level(case: AntennaResult, analysis: Analysis) -> float | None:
 def check(
     carrier: Carrier, emission: Emission, case: AntennaResult, analysis: Analysis
 ) -> tuple[Reason, ...]:
-    """The carrier is known to be routine only if the one reason is `WITHIN_ROUTINE`."""
+    """Where the carrier stands against its level, or why that could not be checked."""
     kind, levels = _kind(emission, case)
     frequency = analysis.band.frequency
     level = next((each for each in levels if each.uplink.touches(frequency)), None)
@@ -47,10 +47,11 @@ def check(
         carriers=kind,
         rule=level.rule,
     )
+    reasons = (reason, Why.ROUTINE_CONDITIONS()) if level.has_conditions else (reason,)
     if level.uplink.holds(frequency):
-        return (reason,)
+        return reasons
     low, high = level.uplink
-    return reason, Why.BEYOND_LEVELS_BAND(low=low, high=high)
+    return *reasons, Why.BEYOND_LEVELS_BAND(low=low, high=high)
 
 
 def _kind(emission: Emission, case: AntennaResult) -> tuple[CarrierKind, Sequence[Level]]:

@@ -63,7 +63,7 @@ def _own_slip(name: str, figure: Printed, reruns: Reruns) -> Reason:
             unreduced = reruns.given({**habit, "feed_power": sheet.si("amplifier_power")}, name)
             if fits(figure, unreduced.get(name, math.nan)):
                 return Why.LOSS_LEFT_OUT()
-    return Why.UNEXPLAINED()
+    return Why.WRONG_LIMIT() if name.endswith("_limit") else Why.UNEXPLAINED()
 
 
 def _shared_slip(

@@ -10,6 +10,8 @@ from radhaz.rounding import against, written
 from radhaz.units import DENSITY
 from radhaz.words import series
 
+TIER_NAMES = {"public": "general population", "occupational": "occupational"}
+
 _FORM_REMEDIES = {
     "input_power": "Enter the study's power in E38, or run the study at the form's.",
     "total_eirp": "Enter the study's EIRP in E40, or run the study at the form's.",
@@ -62,6 +64,8 @@ def joint_effect(faults: list[Check], consequences: list[Check]) -> str:
 def remedy(fault: Check) -> str:
     if fault.says(Why.ERROR_CELL):
         return "Correct the cell's formula, or file a new exhibit, which radhaz exhibit writes."
+    if fault.says(Why.SAID_TO_COMPLY, Why.SAID_TO_COMPLY_WITH_EITHER):
+        return "Correct the assessment, and say what keeps people out of this region."
     if fault.is_unsafe is None:
         return _FORM_REMEDIES[fault.name]
     if fault.says(Why.UNEXPLAINED):

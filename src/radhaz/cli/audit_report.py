@@ -5,13 +5,16 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from radhaz.audit import part25
-from radhaz.audit.checks import REMARK, Check
-from radhaz.audit.reasons import UNCHECKED, Reason, Why
+from radhaz.audit.checks import AGREES, REMARK, Check
+from radhaz.audit.copying import ROUTINE_DENSITY
+from radhaz.audit.reasons import UNCHECKED, Why
 from radhaz.audit.wording import effect, explanation, joint_effect, remedy, shown, spoken
 from radhaz.cli.terminal import item, table
+from radhaz.physics.glossary import REPORTED
 from radhaz.study.results import Analysis
 from radhaz.words import series
 
+_DENSITIES = [name for name in REPORTED if name.endswith("_density")]
 _INDENT = "  "
 _ENTRIES = {
     "input_power": "E38",
@@ -34,44 +37,73 @@ class BandAudit(NamedTuple):
     def checks(self) -> list[Check]:
         return self.figures + self.form
 
+    @property
+    def applies_routine_level(self) -> bool:
+        is_to_copy = ROUTINE_DENSITY in dict(self.to_copy)
+        return is_to_copy or any(each.says(Why.ROUTINE_CONDITIONS) for each in self.form)
+
 
 class ImportSummary(NamedTuple):
     """What was read from an old exhibit's file.
 
     It has paragraphs for the report, the inputs that no result confirms, and the inputs as JSON.
+    The last two tell of power densities that are printed but could not be read.
     """
 
     blocks: list[str]
     unconfirmed: list[str]
     inputs: list[dict[str, object]]
+    unread_densities: list[str]
+    has_unread_unit: bool
 
 
 def audit_text(
     name: str, audited: Sequence[BandAudit], imported: ImportSummary | None = None
 ) -> str:
     checks = [check for each in audited for check in each.checks]
+    unchecked = _unchecked_densities(checks, imported)
     lack = "no printed result could be read" if imported else "no band has as_filed or form_312"
-    result = _result(checks) if checks else f"Nothing to check: {lack}."
+    causes = sum(len(_causes(each.checks)) for each in audited)
+    result = _result(checks, causes, not unchecked) if checks else f"Nothing to check: {lack}."
     if imported and imported.unconfirmed:
         inputs = series(map(spoken, imported.unconfirmed))
         result += f"\nThis rests on the {inputs} as read below, which no printed result confirms."
-    blocks = [f"Audit of {name}\n{result}"]
+    blocks = [f"Audit of {name}{f': {unchecked}' if unchecked else ''}\n{result}"]
     for each in audited:
         if len(audited) > 1:
             title = f"{each.analysis.antenna} at {shown(each.analysis.sheet['frequency'])}"
             blocks.append(f"{title}\n{'=' * len(title)}")
         blocks += [*_objections(each), *(imported.blocks if imported else ()), *_tables(each)]
-    return "\n\n".join([*blocks, f"Part 25 figures are from the rules as of {part25.AS_OF}."])
+    rules = f"Part 25 figures are from the rules as of {part25.AS_OF}."
+    if any(each.applies_routine_level for each in audited):
+        rules += f" {Why.ROUTINE_CONDITIONS()}"
+    return "\n\n".join([*blocks, rules])
 
 
-def _result(checks: Sequence[Check]) -> str:
-    kinds = ["consequence" if each.cause else str(each.verdict) for each in checks]
-    causes, consequences, remarks = (
-        f"{kinds.count(kind)} {noun}{'s' * (kinds.count(kind) != 1)}"
-        for kind, noun in (("fault", "cause"), ("consequence", "consequence"), ("remark", "remark"))
+def _unchecked_densities(checks: Sequence[Check], imported: ImportSummary | None) -> str:
+    """A clause on the power densities that were not checked, or nothing if they were."""
+    densities = [each for each in checks if each.name in _DENSITIES]
+    if all(each.says(Why.NO_SUCH_PART) for each in densities):
+        return "the power densities were not checked"
+    if imported and imported.has_unread_unit:
+        return "the power densities with a garbled unit were not checked"
+    if imported and (unread := imported.unread_densities):
+        verb = "were" if unread[1:] else "was"
+        return f"the {series(map(spoken, unread))} could not be read, and {verb} not checked"
+    return ""
+
+
+def _result(checks: Sequence[Check], causes: int, is_complete: bool) -> str:
+    consequences = _counted(sum(bool(each.cause) for each in checks), "consequence")
+    remarks = _counted(sum(each.verdict == REMARK for each in checks), "remark")
+    faults = (
+        f"Faults: {_counted(causes, 'cause')}, with {consequences}. "
+        if causes
+        else "No fault. "
+        if is_complete
+        else "0 faults, "
     )
-    faults = f"Faults: {causes}, with {consequences}" if "fault" in kinds else "No fault"
-    lines = [f"{faults}. {remarks}, {kinds.count('agrees')} confirmed."]
+    lines = [f"{faults}{remarks}, {sum(each.verdict == AGREES for each in checks)} confirmed."]
     if any(each.hidden for each in checks):
         lines.append("The old exhibit hides a hazard.")
     elif any(each.invented for each in checks):
@@ -83,14 +115,22 @@ def _result(checks: Sequence[Check]) -> str:
     return " ".join(lines)
 
 
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def _causes(checks: Sequence[Check]) -> list[list[Check]]:
+    """The faults that follow from no other, with those that one mistake explains put together."""
+    causes: dict[object, list[Check]] = {}
+    for index, each in enumerate(checks):
+        if each.is_fault and not each.cause:
+            causes.setdefault(each.reasons if each.reasons[0].is_shared else index, []).append(each)
+    return list(causes.values())
+
+
 def _objections(audited: BandAudit) -> Iterator[str]:
     figures = audited.figures
-    # Faults with one explanation have one cause.
-    causes: dict[tuple[Reason, ...], list[Check]] = {}
-    for each in audited.checks:
-        if each.is_fault and not each.cause:
-            causes.setdefault(each.reasons, []).append(each)
-    for number, faults in enumerate(causes.values(), 1):
+    for number, faults in enumerate(_causes(audited.checks), 1):
         names = {each.name for each in faults}
         yield "\n".join(_cause(number, faults, [each for each in figures if each.cause in names]))
     if remarks := [each for each in audited.checks if each.verdict == REMARK]:

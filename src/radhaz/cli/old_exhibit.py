@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from radhaz.audit.assessments import audit_assessments
 from radhaz.audit.checks import FAULT, Check
 from radhaz.audit.reasons import Why
 from radhaz.audit.wording import shown, spoken
@@ -50,7 +51,11 @@ def station_to_audit(exhibit: OldExhibit) -> Station:
 def file_checks(exhibit: OldExhibit, band: BandAudit) -> list[Check]:
     """The faults that only the file itself can show, since a descriptor has no key for them."""
     sheet = band.analysis.sheet
-    return [
+    assessments = [
+        each._replace(where=inert(each.where), words=inert(each.words))
+        for each in exhibit.assessments
+    ]
+    return audit_assessments(assessments, sheet, band.figures) + [
         Check(
             each.name,
             FAULT,
@@ -63,8 +68,17 @@ def file_checks(exhibit: OldExhibit, band: BandAudit) -> list[Check]:
 
 
 def summary_of(exhibit: OldExhibit) -> ImportSummary:
-    unconfirmed = [each.key for each in exhibit.inputs if each.is_doubtful]
-    return ImportSummary(list(inputs_text(exhibit)), unconfirmed, _inputs_json(exhibit))
+    unconfirmed = [each.key for each in exhibit.inputs if each.is_doubtful and each.key != "count"]
+    unread = [
+        each.key for each in exhibit.results if each.key.endswith("_density") and not each.value
+    ]
+    return ImportSummary(
+        list(inputs_text(exhibit)),
+        unconfirmed,
+        _inputs_json(exhibit),
+        unread,
+        exhibit.has_unread_unit,
+    )
 
 
 def inputs_text(exhibit: OldExhibit) -> Iterator[str]:
@@ -98,7 +112,7 @@ def _inputs_json(exhibit: OldExhibit) -> list[dict[str, object]]:
 
 def _is_dispensable(entry: ImportedKey, exhibit: OldExhibit) -> bool:
     has_gain = any(each.key == "gain" and each.value for each in exhibit.inputs)
-    return entry.key.endswith("_diameter") or (entry.key == "efficiency" and has_gain)
+    return entry.key.endswith(("_diameter", "count")) or (entry.key == "efficiency" and has_gain)
 
 
 def _status(entry: ImportedKey) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from radhaz.audit.matching import matches
+from radhaz.importer.amplifiers import total_power
 from radhaz.importer.evidence import Evidence
 from radhaz.importer.options import Option, options
 from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues
@@ -40,6 +41,7 @@ class Choice:
             sum(len(_firm(self.options[key])) > 1 for key in ("diameter", "frequency", "gain")) > 1
         )
         self.chosen = self._decide()
+        self._add_up_amplifiers()
         self._add_panel()
         self._add_scan_angle()
         self._drop_stale_frequency()
@@ -49,8 +51,12 @@ class Choice:
     def values(self) -> Option:
         return {key: value for option in self.chosen.values() for key, value in option.items()}
 
+    @property
+    def evidence(self) -> Evidence:
+        return self._weigh(self.values)
+
     def inputs(self) -> Iterator[ImportedKey]:
-        evidence = self._weigh(self.values)
+        evidence = self.evidence
         for group in self.options:
             for key, value in self.chosen.get(group, {}).items():
                 is_sure = evidence.confirms(key) and not self.is_several
@@ -67,13 +73,23 @@ class Choice:
                 )
                 if note := self.notes.get(group) or refusal or "not found" * is_needed:
                     yield ImportedKey(group, note=note + self._hint(group))
+        yield from self._count()
+
+    def _count(self) -> Iterator[ImportedKey]:
+        """No result depends on the number of antennas, so it is always left to check."""
+        if len(counts := self.found["count"]) == 1:
+            yield ImportedKey("count", counts[0], True, "the number of antennas, with this one")
+        elif counts or "count" in self.found.refused:
+            cited = series(each.cited for each in counts[:MOST_CANDIDATES]) if counts else ""
+            note = f"the file names other antennas, and may mean {cited} in all"
+            yield ImportedKey("count", note=self.found.refused.get("count", note))
 
     def results(self) -> Iterator[ImportedKey]:
         inputs = self.values
         evidence = self._weigh(inputs)
         for name in REPORTED:
             values = [each for each in self.found[name] if not _is_taken(each, inputs)]
-            if not values or name in inputs or (name in self.options and name in self.notes):
+            if not values or name in inputs or (name in self.options and self.notes.get(name)):
                 continue
             fitting = [each for each in values[:MOST_CANDIDATES] if evidence.reproduces(name, each)]
             firm = [each for each in values if each.is_firm]
@@ -124,6 +140,13 @@ class Choice:
         values = {each.cited: each for option in candidates for each in option.values()}
         self.notes[group] = _conflict(list(values.values()))
 
+    def _add_up_amplifiers(self) -> None:
+        if chosen := self.chosen.pop("feed_power", None):
+            others = self.values
+            total = total_power(chosen, self.found, lambda power: self._weigh(others | power))
+            self.chosen |= {"feed_power": total.option} if total.option else {}
+            self.notes["feed_power"] = total.note
+
     def _add_panel(self) -> None:
         """A panel is a rectangle, where a reflector of the same sides is an ellipse."""
         values = self.values
@@ -139,12 +162,12 @@ class Choice:
             return
         for angle in self.found["scan_angle"][:MOST_CANDIDATES]:
             steered = {"scan_angle": angle}
-            if self._weigh(self.values | steered).score > self._weigh(self.values).score:
+            if self._weigh(self.values | steered).score > self.evidence.score:
                 self.chosen["diameter"] = self.chosen["diameter"] | steered
 
     def _drop_stale_frequency(self) -> None:
         """A label copied from another study keeps its frequency, while the wavelength moves on."""
-        evidence, wavelengths = self._weigh(self.values), self.found["wavelength"]
+        evidence, wavelengths = self.evidence, self.found["wavelength"]
         if "frequency" not in self.chosen or not wavelengths or evidence.confirms("frequency"):
             return
         right, filed = evidence.reruns.right["wavelength"], wavelengths[0].figure
@@ -163,7 +186,7 @@ class Choice:
 
     def _drop_worked_efficiency(self) -> None:
         """An efficiency that the study worked from its gain is a result."""
-        stated, implied = self.values.get("efficiency"), self._weigh(self.values).implied_efficiency
+        stated, implied = self.values.get("efficiency"), self.evidence.implied_efficiency
         if stated and implied:
             is_round = math.isclose(stated.figure.value, round(stated.figure.value, 2))
             follows = stated.figure.low - 0.001 <= implied <= stated.figure.high + 0.001
@@ -176,6 +199,8 @@ class Choice:
             each[key].cited for each in self.options[group] if key in each and each[key].is_firm
         } - {value.cited}
         notes = [f"also printed as {series(sorted(others))}"] if others else []
+        if key.endswith("power") and self.notes.get(group):
+            notes = [self.notes[group]]
         if key == "feed_power" and self.found["line_loss"]:
             notes.append(f"the loss of {self.found['line_loss'][0].cited} is not taken off it")
         if value.labeled.measure.unit == "dB" and key.endswith("power"):

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from radhaz.importer.choosing import ImportedKey
 from radhaz.importer.evidence import ANTENNA_KEYS
@@ -14,40 +15,45 @@ from radhaz.station.model import Station
 from radhaz.station.tree import read_tree
 
 _HASH = re.compile(f"(?!{ERROR_VALUE.pattern})#")
-_TO_STATE = """\
-  # The mount and the controls are the applicant's to state, so none is read from an old exhibit.
-  # mount:
-  #   type:              # vehicle, rooftop, ground, tower, vessel or aircraft
-  #   height:            # of the lower rim, above where the public can stand
-  #   min_elevation:     # the lowest at which it transmits
-  #   public_distance:   # how near the public can come, level from the center
-
-# The exhibit commits the applicant to each control that is true.
-# controls:
-#   restricted_access:
-#   warning_signs:
-#   off_for_maintenance:
-#   trained_personnel:
-#   beam_kept_clear:
+_STARTER = ("cli", "starter.yaml")
+_STARTER_KEY = re.compile(r"( *)#?(\w+):")
+_HEADER = """\
+# Read from {source}. Compare each marked value with that file, and fill in each empty key.
+# The mount and the controls are the applicant's to state, so none is read from an old exhibit.
+# A line that starts with #key is an example. To use it, delete its # and that of its section.
 """
+_TRANSMIT = ("antenna", "transmit")
 
 
 def descriptor_text(exhibit: OldExhibit, name: str) -> str:
-    antenna = [each for each in exhibit.inputs if each.key in ANTENNA_KEYS]
-    band = [each for each in exhibit.inputs if each.key not in ANTENNA_KEYS]
-    lines = [
-        f"# Read from {inert(exhibit.path.name)}. Compare each marked value with that file,",
-        "# and fill in each empty key.",
-        f"name: {json.dumps(_printable(name), ensure_ascii=False)}",
-        "",
-        "antenna:",
-        *_keys(antenna, "  "),
-        "  transmit:",
-        *_keys(band, "    "),
-        *["    as_filed:"] * bool(exhibit.results),
-        *_keys(exhibit.results, "      "),
-    ]
-    return "\n".join([*lines, _TO_STATE])
+    """The starter descriptor with the exhibit's values in it, and its other keys commented out."""
+    antenna = [each for each in exhibit.inputs if each.key in (*ANTENNA_KEYS, "count")]
+    band = [each for each in exhibit.inputs if each not in antenna]
+    filed = ["    as_filed:", *_keys(exhibit.results, "      ")] if exhibit.results else []
+    written = {
+        ("name",): [f"name: {json.dumps(_printable(name), ensure_ascii=False)}"],
+        ("antenna",): ["antenna:", *_keys(antenna, "  ")],
+        _TRANSMIT: ["  transmit:", *_keys(band, "    ")],
+    }
+    read = {("antenna", each.key) for each in antenna} | {(*_TRANSMIT, each.key) for each in band}
+    lines: list[str] = []
+    for path, line in _starter():
+        if filed and path[:2] != _TRANSMIT and "  transmit:" in lines:
+            lines, filed = lines + filed, []
+        if path in written and _STARTER_KEY.match(line):
+            lines += written[path]
+        elif path and not (path in read and _STARTER_KEY.match(line)):
+            lines.append(re.sub(r"^( *)(\w.*?)(?: (?= #)|$)", r"\1#\2", line))
+    return _HEADER.format(source=inert(exhibit.path.name)) + "\n".join([*lines, *filed, ""])
+
+
+def _starter() -> Iterator[tuple[tuple[str, ...], str]]:
+    """Each line of the starter descriptor, with the path of the last key up to it."""
+    path: tuple[str, ...] = ()
+    for line in Path(__file__).parents[1].joinpath(*_STARTER).read_text("utf-8").splitlines():
+        if key := _STARTER_KEY.match(line):
+            path = (*path[: len(key[1]) // 2], key[2])
+        yield path, line
 
 
 def obstacles(exhibit: OldExhibit) -> list[Fault]:

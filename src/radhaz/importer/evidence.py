@@ -18,9 +18,14 @@ _STAND_INS = {
     ("diameter", "width"): "73.31 m",
     ("frequency",): "91.37 GHz",
     ("efficiency", "gain"): "0.01371",
-    ("feed_power", "amplifier_power", "eirp"): "0.0001371 W",
+    ("feed_power", "amplifier_power", "eirp", "erp"): "0.0001371 W",
 }
-_ON_SHEET = {"width": "aperture_width", "height": "aperture_height", "type": "aperture_width"}
+_ON_SHEET = {
+    "width": "aperture_width",
+    "height": "aperture_height",
+    "type": "aperture_width",
+    "erp": "eirp",
+}
 _NUDGE = 1.05
 _ALIKE = 0.02
 _LIKELY_EFFICIENCY = (0.3, 1.0)
@@ -70,6 +75,11 @@ class Evidence:
         return len(
             {name for name, value in self.results if any(self._gives(name, value, h) for h in fair)}
         )
+
+    @cached_property
+    def densities_reproduced(self) -> int:
+        names = {name for name, value in self.results if self.reproduces(name, value)}
+        return sum(name.endswith("_density") for name in names)
 
     @cached_property
     def implied_efficiency(self) -> float | None:

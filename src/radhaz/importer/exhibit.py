@@ -5,11 +5,17 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
-from radhaz.errors import RadhazError
+from radhaz.audit.assessments import PrintedAssessment
+from radhaz.errors import RadhazError, quoted
+from radhaz.importer.assessments import printed_assessments
 from radhaz.importer.choosing import Choice, ImportedKey
+from radhaz.importer.counts import counts
 from radhaz.importer.files import BY_HAND, FAULTY_CELL, TextLine, problem_of, read_text
-from radhaz.importer.labeled import LabeledValue, labeled_values
+from radhaz.importer.garbled import garbled_units, mended
+from radhaz.importer.labeled import LabeledValue, labeled_lines
+from radhaz.importer.limits import LIMITS_FREQUENCY, printed_limits
 from radhaz.importer.values import gather
 
 _SUBJECT = re.compile(
@@ -19,6 +25,7 @@ _ANTENNA = re.compile(r"antenna|dish|reflector|diameter|(?:near|far).?field|dBi|
 _COMMON = re.compile(r"\b(?:the|and|of|to|in|for|is|total|date|page|name|antenna)\b", re.I)
 _FEWEST_NAMES = 2
 _FEWEST_INPUTS = 4  # a size, a frequency, a gain and a power
+_NO_FIGURES = {"type", "count", "amplifiers", "standby"}
 _MOST_BROKEN = 40
 
 
@@ -35,6 +42,8 @@ class OldExhibit:
     results: tuple[ImportedKey, ...]
     broken: tuple[LabeledValue, ...] = ()
     notes: tuple[str, ...] = ()
+    assessments: tuple[PrintedAssessment, ...] = ()
+    has_unread_unit: bool = False
 
     @property
     def values_read(self) -> int:
@@ -67,27 +76,87 @@ def _refuse_if_hidden(path: Path, with_hidden: Sequence[TextLine], values_shown:
 
 def understand(path: Path, lines: Sequence[TextLine]) -> OldExhibit:
     text = " ".join(line.text for line in lines)
-    if not _SUBJECT.search(text):
-        if lines and lines[0].place.startswith("page") and not _COMMON.search(text):
-            raise RadhazError(
-                f"{path}: this PDF's text is scrambled, or is not English; "
-                f"run text recognition (OCR) on it, or {BY_HAND}"
-            )
-        raise RadhazError(
-            f"{path}: this is no hazard study: it does not speak of radiation or power density. "
-            "Check that it is the file you meant"
-        )
-    labeled = labeled_values(lines if _ANTENNA.search(text) else ())
+    attempt = _attempt(lines if _ANTENNA.search(text) else ())
+    names = {*attempt.choice.found.values, *(each.name for each in attempt.broken)}
+    # Where the words do not show that it is a study, more of the figures must.
+    if len(names - _NO_FIGURES) < (1 if _SUBJECT.search(text) else _FEWEST_NAMES):
+        raise RadhazError(f"{path}: {_why_unread(lines, text)}")
+    notes = _unlabeled_faults(lines, {each.where for each in attempt.broken})
+    has_unread_unit = False
+    if garbled := garbled_units(lines):
+        units = dict.fromkeys(unit for each in garbled for unit in each.units)
+        attempts = [attempt, *(_attempt(mended(lines, garbled, unit)) for unit in units)]
+        best = max(attempts, key=lambda each: each.choice.evidence.densities_reproduced)
+        line, start, end = lines[garbled[0].line], garbled[0].start, garbled[0].end
+        unit = f"The unit {quoted(line.text[start:end])} ({line.where(start)}) is garbled."
+        if best is not attempt:
+            taken = list(units)[attempts.index(best) - 1]
+            notes += (f"{unit} It was read as {taken}, which the calculation confirms.",)
+        elif has_unread_unit := any(each.densities > attempt.densities for each in attempts):
+            notes += (f"{unit} No calculation confirms a unit, so its figures were not read.",)
+        attempt = best
+    choice, assessments = attempt.choice, printed_assessments(attempt.read)
+    inputs, results = tuple(choice.inputs()), tuple(choice.results())
+    return OldExhibit(path, inputs, results, attempt.broken, notes, assessments, has_unread_unit)
+
+
+class _Attempt(NamedTuple):
+    """One pass over a file's lines: the values on each, and the choice among them."""
+
+    read: list[tuple[TextLine, list[LabeledValue]]]
+    broken: tuple[LabeledValue, ...]
+    choice: Choice
+
+    @property
+    def densities(self) -> set[str]:
+        return {name for name in self.choice.found.values if name.endswith("_density")}
+
+
+def _attempt(lines: Sequence[TextLine]) -> _Attempt:
+    read = labeled_lines(lines)
+    whole = [line for line, _ in read]
+    labeled = [*(each for _, values in read for each in values), *counts(whole)]
+    limits = list(printed_limits(whole))
+    # A table of limits may have one row, for the station's own band.
+    bands = [replace(each, name="frequency") for each in limits if each.name == LIMITS_FREQUENCY]
     found = gather(labeled)
-    broken = tuple(each for each in labeled if each.problem)[:_MOST_BROKEN]
-    if len({*found.values, *(each.name for each in broken)}) < _FEWEST_NAMES:
-        raise RadhazError(
-            f"{path}: this is no hazard study that radhaz can read: no antenna's figures were "
-            f"found. If they are pictures, run text recognition (OCR) on it, or {BY_HAND}"
+    if not found["frequency"] and "frequency" not in found.refused:
+        found = gather(labeled := labeled + bands)
+    frequencies = [each.figure.value for each in found["frequency"]]
+    applying = [
+        each
+        for each in limits
+        if each.name != LIMITS_FREQUENCY and _applies(each.band, frequencies)
+    ]
+    found = replace(found, values=found.values | gather(applying).values)
+    return _Attempt(
+        read, tuple(each for each in labeled if each.problem)[:_MOST_BROKEN], Choice(found)
+    )
+
+
+def _applies(band: tuple[float, float] | None, frequencies: list[float]) -> bool:
+    return not band or (
+        bool(frequencies) and band[0] <= min(frequencies) <= max(frequencies) <= band[1]
+    )
+
+
+def _why_unread(lines: Sequence[TextLine], text: str) -> str:
+    is_pdf = bool(lines) and lines[0].place.startswith("page") and not lines[0].row
+    if _SUBJECT.search(text):
+        ocr = "if they are pictures, run text recognition (OCR) on it, or " * is_pdf
+        return (
+            "this is no hazard study that radhaz can read: "
+            f"no antenna's figures were found; {ocr}{BY_HAND}"
         )
-    choice = Choice(found)
-    notes = _unlabeled_faults(lines, {each.where for each in labeled if each.problem})
-    return OldExhibit(path, tuple(choice.inputs()), tuple(choice.results()), broken, notes)
+    if is_pdf and not _COMMON.search(text):
+        return (
+            "this PDF's text is scrambled, or is not English; "
+            f"run text recognition (OCR) on it, or {BY_HAND}"
+        )
+    return (
+        "this is no hazard study: it has no antenna's figures, and does not mention radiation or "
+        "power density; check that it is the file you meant"
+    )
 
 
 def _unlabeled_faults(lines: Sequence[TextLine], labeled: set[str]) -> tuple[str, ...]:

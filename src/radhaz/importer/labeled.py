@@ -8,7 +8,14 @@ from radhaz.importer import labels
 from radhaz.importer import measures as m
 from radhaz.importer.across import downward
 from radhaz.importer.files import FAULTY_CELL, TextLine, problem_of
-from radhaz.importer.phrases import REACH, Phrase, phrase_before, phrase_of, trailing_name
+from radhaz.importer.phrases import (
+    REACH,
+    Phrase,
+    is_for_each,
+    phrase_before,
+    phrase_of,
+    trailing_label,
+)
 from radhaz.importer.spans import joined
 from radhaz.importer.wrapping import unwrapped
 
@@ -20,6 +27,8 @@ _SIZES = frozenset(["distance", "extent", "area", "diameter", "size"])
 _PANEL = re.compile(r"flat.?panel|(?:phased|planar).array", re.I)
 _AS_RATIO = re.compile(r"ratio|numeric|factor", re.I)
 _ENDS_CELL = re.compile(r"$|\t| +[A-Z(]")
+_ARTICLE = re.compile(r"\b(?:an?|the|this|its|each|one)(?: [A-Za-z-]+){0,3} $", re.I)
+_NO_TOTAL = re.compile(r"carrier|averag|density|axis|horizon|lobe|receive|downlink|satellite", re.I)
 _EMBEDDED = re.compile(r"(?:\bat|@|\()[ \t]{0,2}$", re.I)
 
 
@@ -35,6 +44,8 @@ class LabeledValue:
     where: str
     source: str
     is_firm: bool
+    is_each: bool = False  # a power of one amplifier among several
+    band: tuple[float, float] | None = None  # the frequencies, in Hz, that a limit is printed for
 
     @property
     def problem(self) -> str:
@@ -43,9 +54,16 @@ class LabeledValue:
         return problem_of(number) if FAULTY_CELL.fullmatch(number) else ""
 
 
-def labeled_values(lines: Sequence[TextLine]) -> list[LabeledValue]:
-    page = _Page()
-    return [each for line in unwrapped(list(downward(lines))) for each in page.read(line)]
+def labeled_lines(lines: Sequence[TextLine]) -> list[tuple[TextLine, list[LabeledValue]]]:
+    """Each line, with what was wrapped put together again, and the values on it."""
+    page, whole = _Page(), list(unwrapped(list(downward(lines))))
+    below = [line.text for line in whole[1:]] + [""]
+    return [(line, list(page.read(line, more))) for line, more in zip(whole, below, strict=False)]
+
+
+def quoted_briefly(text: str) -> str:
+    text, half = " ".join(text.split()), _LONGEST_QUOTE // 2
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:half]} … {text[-half:]}"
 
 
 class _Page:
@@ -60,7 +78,7 @@ class _Page:
         self.head_line = 0
         self.unfinished = ""
 
-    def read(self, line: TextLine) -> Iterator[LabeledValue]:
+    def read(self, line: TextLine, below: str) -> Iterator[LabeledValue]:
         self.number += 1
         # A faulty cell is labeled like any other, so digits stand in for it.
         text = FAULTY_CELL.sub(lambda faulty: "7" * len(faulty[0]), line.text)
@@ -85,15 +103,17 @@ class _Page:
             position = measure.end
             measure = _with_unit(measure, label, before, columns.get(measure.start))
             name, is_firm = self._name(label, measure.dimension)
-            if not name and (trailing := trailing_name(text, measure)):
-                name, is_firm = trailing, False
+            after = text[measure.end : measure.end + REACH]
+            name, is_firm, said_after = _with_trailing(name, is_firm, measure, before, after, below)
             if not _can_follow(last, measure, before):
                 last = last if measure.dimension == m.BARE else m.OTHER
             elif name and not (is_carried and _answer(name, measure) in self.answered):
                 last = measure.dimension
                 if label is self.label:
                     self.answered.add(_answer(name, measure))
-                yield _labeled(name, measure, line, label, is_firm, is_carried)
+                value = _labeled(name, measure, line, label, is_firm, is_carried, said_after)
+                is_each = name.endswith("power") and is_for_each(label, before, after)
+                yield replace(value, is_each=is_each)
         self._remember(text, position, bool(found))
         if panel := _PANEL.search(text):
             measure = m.Measure(*panel.span(), "flat_panel", m.OTHER, "")
@@ -139,6 +159,22 @@ class _Page:
                 self.heading, self.heading_line = own, self.number
 
 
+def _with_trailing(
+    name: str | None, is_firm: bool, measure: m.Measure, before: str, after: str, below: str
+) -> tuple[str | None, bool, str]:
+    """The value's name and firmness once the words after it have had their say, and those words."""
+    goes_on = "\t" not in after + below and not after.endswith(".")
+    trailing = trailing_label(f"{after} {below[:REACH]}" if goes_on else after, measure)
+    if trailing is None:
+        return name, is_firm, ""
+    said, words = trailing
+    if said in ("eirp", "erp"):
+        return None if _NO_TOTAL.search(before) else said, is_firm, words
+    # In "the near field of a 2.4 m antenna", the words before the value are not its label.
+    is_in_sentence = said == "diameter" and bool(_ARTICLE.search(before))
+    return (said, False, words) if not name or is_in_sentence else (name, is_firm, "")
+
+
 def _can_follow(last: str, measure: m.Measure, before: str) -> bool:
     """Whether a later value on the line is still the label's own, and not another table's.
 
@@ -179,14 +215,13 @@ def _labeled(
     label: Phrase,
     is_firm: bool,
     is_below: bool = False,
+    said_after: str = "",
 ) -> LabeledValue:
     stretch = line.text[max(measure.start - 300, 0) : measure.end]
     start = stretch.rfind(label.text[:20]) if label.text else -1
     quote = stretch[start:] if start >= 0 and not is_below else f"{label.text} … {stretch[-50:]}"
-    quote = " ".join(quote.split())
-    if len(quote) > _LONGEST_QUOTE:
-        half = _LONGEST_QUOTE // 2
-        quote = f"{quote[:half]} … {quote[-half:]}"
     if faulty := FAULTY_CELL.match(line.text, measure.start):
         measure = replace(measure, number=faulty[0])
-    return LabeledValue(name, measure, line.where(measure.start), quote, is_firm)
+    return LabeledValue(
+        name, measure, line.where(measure.start), quoted_briefly(quote + said_after), is_firm
+    )

@@ -23,7 +23,7 @@ _NEAR, _FAR = "(near ?(field|zone)|fresnel)", "(far ?(field|zone)|fraunhofer)"
 _OFF = "(off (the )?(axis|beam)|side ?lobe|outside)"
 _SUB = "sub ?(reflector|dish)"
 _SIZE = "(diameter|diam?|size)"
-_AMPLIFIER = "(hpa|vpc|amplifier|amp|sspa|sspb|twta?|buc|klystron|pa)"
+_AMPLIFIER = "((hpa|vpc|amplifier|amp|sspa|sspb|twta?|buc|klystron)s?|pa)"
 _WATTS = (POWER, DECIBELS)
 _GAINS = (GAIN, DECIBELS, BARE)
 
@@ -77,9 +77,10 @@ LABELS: tuple[tuple[tuple[str, ...], str, str], ...] = (
     ((OTHER,), "scan_angle", "scan(ning)? angle"),
     # Powers, gains, losses and fractions
     ((*_WATTS, *_GAINS), NOT_OURS, f"{_OFF}|density|degrees?|deg|envelope|back ?off|horizon"),
-    (_WATTS, NOT_OURS, "per carrier|erp|average|averaged|radiated"),
-    ((POWER,), "eirp", "eirp|e i r p"),
-    (_WATTS, NOT_OURS, "eirp|e i r p"),
+    (_WATTS, NOT_OURS, "per carrier|average|averaged"),
+    ((POWER,), "eirp", "eirp|e i r p|isotropic(ally)? radiated"),
+    ((POWER,), "erp", "erp|e r p|effective radiated"),
+    (_WATTS, NOT_OURS, "eirp|e i r p|erp|e r p|radiated"),
     ((POWER,), "feed_power", "(after|less|minus|including) (.* )?loss(es)?"),
     ((DECIBELS, BARE), "radome_loss", "radome (loss(es)?|attenuation)"),
     ((DECIBELS, BARE), NOT_OURS, "(space|return|pointing|rain|atmospheric) loss"),

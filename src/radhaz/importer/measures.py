@@ -59,6 +59,7 @@ _IN_A_BANDWIDTH = re.compile(r"/[A-Za-z]| ?/ ?\d{0,3} ?[kM]?Hz", re.I)
 _WORD_FOLLOWS = re.compile(r" [a-z]")
 _BOUND = re.compile(r"(?:<=?|≤)[ \t]?$")
 _OPERATOR_BEFORE = re.compile(r"[*×·^+][ (]{0,3}$|\) ?[x/][ (]{0,3}$")
+_SEVERAL = re.compile(r"(?<![\w.,])\d ?× ?$")  # 2 × 200 W
 _OPERATOR_AFTER = re.compile(r"[ )]{0,3}[*×·^²+]|\)2|[ )]{0,3}x[ (]{1,3}[\dπ]")
 _DIVIDES = re.compile(r"[ )]{0,3}/")
 _BARE_BEFORE = re.compile(r"(?:^|[\t=:<≤~≈]|[^/\-(, ] |\t |[=:] {2})$")
@@ -89,7 +90,7 @@ def measures(text: str) -> Iterator[Measure]:
     """The numbers that stand as values in the text, and not inside a formula."""
     position, value_end, last_equals = 0, -9, text.rfind("=")
     while found := _NUMBER.search(text, position):
-        start, before = found.start(), text[max(found.start() - 4, 0) : found.start()]
+        start, before = found.start(), text[max(found.start() - 5, 0) : found.start()]
         gap = _GAP.match(text, found.end())
         assert gap
         dimension, unit, end = _unit_at(text, gap.end()) or (BARE, "", found.end())
@@ -111,6 +112,8 @@ def measures(text: str) -> Iterator[Measure]:
 
 def _is_operand(text: str, before: str, end: int, is_before_equals: bool) -> bool:
     """A stroke also parts a value from the same in feet, but then no equals sign follows."""
+    if _SEVERAL.search(before) and not is_before_equals:
+        return False
     is_divided = is_before_equals and (_DIVIDES.match(text, end) or "/" in before[-2:])
     return bool(is_divided or _OPERATOR_BEFORE.search(before) or _OPERATOR_AFTER.match(text, end))
 

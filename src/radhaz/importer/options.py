@@ -11,6 +11,7 @@ from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues, is_
 # Keys of the descriptor that are read together, and their values.
 Option = dict[str, FoundValue]
 
+_OUTPUT = re.compile("output", re.I)
 _EDGE = re.compile(r"\b(?:lowest|highest) freq", re.I)
 
 
@@ -20,13 +21,14 @@ def options(found: FoundValues) -> dict[str, list[Option]]:
     def alone(*keys: str) -> dict[str, list[Option]]:
         return {key: [{key: each} for each in found[key]] for key in keys}
 
+    radiated = alone("eirp", "erp")
     return {
         "diameter": list(_sizes(found)),
         **alone("subreflector_diameter", "feed_diameter"),
         "frequency": [{"frequency": each} for each in _frequencies(found)],
         "gain": [{"gain": each} for each in _gains(found)],
         **alone("efficiency"),
-        "feed_power": list(_powers(found)) or [{"eirp": each} for each in found["eirp"]],
+        "feed_power": list(_powers(found)) or radiated["eirp"] or radiated["erp"],
         **alone("radome_loss", "duty_cycle"),
     }
 
@@ -80,8 +82,22 @@ def _is_average(power: FoundValue, found: FoundValues) -> bool:
     )
 
 
+def _is_like_each(power: FoundValue, found: FoundValues) -> bool:
+    powers = found["amplifier_power"] + found["feed_power"] + found["power"]
+    return any(each.is_each and is_same(each, power) for each in powers)
+
+
 def _powers(found: FoundValues) -> Iterator[Option]:
     """The likelier meaning of a value stands first."""
+    names = ("amplifier_power", "feed_power", "power")
+    # Beside a total, the power of each amplifier is no candidate.
+    if any(
+        each.is_firm for name in names for each in found[name] if not _is_like_each(each, found)
+    ):
+        totals = {
+            name: [each for each in found[name] if not _is_like_each(each, found)] for name in names
+        }
+        found = replace(found, values=found.values | totals)
     amplifiers, losses = found["amplifier_power"], found["line_loss"]
     feeds = [each for each in found["feed_power"] if not _is_average(each, found)]
     either = [
@@ -96,7 +112,8 @@ def _powers(found: FoundValues) -> Iterator[Option]:
     for power in (amplifiers + either)[:MOST_CANDIDATES]:
         yield from ({"amplifier_power": power, "line_loss": loss} for loss in losses)
         if not losses and not feeds:
-            yield {"feed_power" if power in either else "amplifier_power": power}
+            is_output = power not in either or _OUTPUT.search(power.labeled.source)
+            yield {"amplifier_power" if is_output else "feed_power": power}
         elif power in either:
             yield {"feed_power": power}
     # Where a study shows its way from amplifier to feed, the feed's power is a result to audit.

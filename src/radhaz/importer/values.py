@@ -20,7 +20,7 @@ _INPUTS: dict[str, Kind] = {
     **dict.fromkeys(("amplifier_power", "feed_power", "power"), fields.POWER),
     "frequency": frequencies.FREQUENCY,
     "gain": fields.GAIN,
-    "eirp": fields.EIRP,
+    **dict.fromkeys(("eirp", "erp"), fields.EIRP),
     "scan_angle": fields.SCAN_ANGLE,
     "efficiency": fields.EFFICIENCY,
     "line_loss": fields.LINE_LOSS,
@@ -45,6 +45,7 @@ class FoundValue:
     figure: Printed
     labeled: LabeledValue
     is_firm: bool
+    is_each: bool = False
 
     @property
     def cited(self) -> str:
@@ -65,22 +66,26 @@ class FoundValues:
 def gather(labeled_values: Iterable[LabeledValue]) -> FoundValues:
     values: dict[str, list[FoundValue]] = defaultdict(list)
     refused: dict[str, str] = {}
-    tried: dict[str, set[tuple[str, bool]]] = defaultdict(set)
+    tried: dict[str, set[object]] = defaultdict(set)
     for labeled in labeled_values:
         if labeled.problem:
             refused.setdefault(labeled.name, f"{labeled.where}: {labeled.problem}")
             continue
         for name, typed in _typed(labeled):
-            if (typed, labeled.is_firm) in tried[name] or len(tried[name]) > _MOST_TRIED:
+            key = (typed, labeled.is_firm, labeled.is_each, labeled.band)
+            if key in tried[name] or len(tried[name]) > _MOST_TRIED:
                 continue
-            tried[name].add((typed, labeled.is_firm))
+            tried[name].add(key)
             try:
                 figure = _figure(name, typed)
             except ValueError as error:
                 refused.setdefault(name, f"{labeled.where}: {error}")
                 continue
             if figure:
-                _add(values[name], FoundValue(typed, figure, labeled, labeled.is_firm))
+                _add(
+                    values[name],
+                    FoundValue(typed, figure, labeled, labeled.is_firm, labeled.is_each),
+                )
     ordered = {name: sorted(each, key=lambda v: not v.is_firm) for name, each in values.items()}
     return FoundValues({name: each for name, each in ordered.items() if each}, refused)
 
@@ -112,6 +117,9 @@ def _figure(name: str, typed: str) -> Printed | None:
     """The parsed value, or None for one that is neither of that name nor a mistake."""
     if name == "type":
         return Printed(typed, 1, 1, 1, 0)
+    if name in ("count", "amplifiers", "standby"):
+        number = fields.read_count(typed) if name == "count" else int(typed)
+        return Printed(typed, number, number, number, 0)
     if name not in _INPUTS:
         figure = read_figure(name, typed)
         is_limit = name.endswith("_density") and figure.decimals < 3
@@ -132,7 +140,9 @@ def _add(values: list[FoundValue], new: FoundValue) -> None:
     for index, old in enumerate(values):
         if is_same(old, new):
             kept = new if _rank(new) > _rank(old) else old
-            values[index] = replace(kept, is_firm=old.is_firm or new.is_firm)
+            values[index] = replace(
+                kept, is_firm=old.is_firm or new.is_firm, is_each=old.is_each or new.is_each
+            )
             return
     values.append(new)
 
