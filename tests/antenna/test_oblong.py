@@ -1,12 +1,15 @@
 """Panels, ellipses and steered beams: their D, and their transition region."""
 
 import math
+import re
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
 
 from radhaz.antenna import zone
 from tests.documents.test_equations import check_every_substitution
+from tests.documents.test_figures import corners, of_class, reader
 from tests.reference import Oblong, between, oblongs, ratios, steps
 from tests.support import body, numbers, station_of, study, values, words
 
@@ -139,3 +142,18 @@ def test_a_calculator_reaches_each_result(station):
 )
 def test_exhibit_ba_prints_the_transition_law_that_applies(watts, line):
     assert line in words(body(panel(70, 10, gain=30, feed_power=f"{watts} W"), "exhibit-ba"))
+
+
+def test_the_figure_of_the_beam_follows_the_capped_law():
+    aperture = Oblong(0.7, 0.1, 14.25, 0.5, 8, scan=50)
+    beam = ElementTree.fromstring(
+        re.search("<svg.*?</svg>", body(station_of(aperture.antenna())), re.S)[0]
+    )
+    distance, density = (reader(beam, axis, math.log, math.exp) for axis in "xy")
+    drawn = [(distance(x), 10 * density(y)) for x, y in corners(of_class(beam, "curve")[0])]
+    at_the_step = [S for R, S in drawn if math.isclose(R, aperture.near_end, rel_tol=0.002)]
+    ends = aperture.near, aperture.on_axis(aperture.near_end)
+    assert (max(at_the_step), min(at_the_step)) == pytest.approx(ends, rel=0.02)
+    between_them = {R: S for R, S in drawn if 6 < R < 13.5}
+    assert len(between_them) > 5
+    assert between_them == pytest.approx({R: aperture.on_axis(R) for R in between_them}, rel=0.02)
