@@ -1,6 +1,6 @@
 # Paths stay relative, and these variables reach the shell through the environment,
 # so that spaces and quotes in them do no harm.
-export STATION FROM TEMPLATES
+export STATION FROM TEMPLATES DEFAULTS
 
 VENV := .venv
 PY := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)/python
@@ -8,6 +8,7 @@ PYTHON ?= python3 python3.14 python3.13 python3.12 python3.11 python
 PIP := $(PY) -m pip install --quiet --disable-pip-version-check --prefer-binary
 RADHAZ := $(PY) -m radhaz
 OWN_TEMPLATES = $${TEMPLATES:+"--templates=$$TEMPLATES"}
+SHARED = $${DEFAULTS:+"--defaults=$$DEFAULTS"}
 WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sng-truck-4" >&2; exit 2; };
 
 .PHONY: help exhibit exhibits signs audit new test quick references lint bench validate wheels schema picture
@@ -15,15 +16,16 @@ WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sn
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 	@echo "TEMPLATES=folder gives the exhibits and signs your own logo, letterhead or wording."
+	@echo "STATION may be a table, such as fleet.xlsx. DEFAULTS=file holds what its rows share."
 
 exhibit: $(VENV)/installed ## STATION=name: write Exhibits B and Ba to out/name/
-	@$(WITH_STATION) $(RADHAZ) exhibit $(OWN_TEMPLATES) -- "$$STATION"
+	@$(WITH_STATION) $(RADHAZ) exhibit $(OWN_TEMPLATES) $(SHARED) -- "$$STATION"
 
 exhibits: $(VENV)/installed ## Write the exhibits of every station in stations/
 	@$(RADHAZ) exhibit $(OWN_TEMPLATES) stations
 
 signs: $(VENV)/installed ## STATION=name: write the signs and the RF safety plan
-	@$(WITH_STATION) $(RADHAZ) signs $(OWN_TEMPLATES) -- "$$STATION"
+	@$(WITH_STATION) $(RADHAZ) signs $(OWN_TEMPLATES) $(SHARED) -- "$$STATION"
 
 audit: $(VENV)/installed ## STATION=name, or an old exhibit's file: check its figures and Form 312
 	@$(WITH_STATION) $(RADHAZ) audit -- "$$STATION"

@@ -33,12 +33,32 @@ def parser() -> ArgumentParser:
     new = command("new", "write a commented descriptor to edit")
     command("schema", "print the descriptor's JSON Schema")
 
-    exhibit.add_argument("stations", nargs="+", metavar="STATION", help=f"{_STATION}, or a folder")
-    new.add_argument("name", metavar="NAME", help="writes stations/NAME.yaml; or give a path")
+    # How many documents each prints for a station, and in what form.
+    exhibit.set_defaults(documents=2)
+    signs.set_defaults(documents=1, format=["pdf"])
+    calc.set_defaults(format=[])
+
+    for each in (exhibit, calc, signs):
+        each.add_argument(
+            "stations",
+            nargs="+",
+            metavar="STATION",
+            help=f"{_STATION}; a folder of descriptors; or a workbook or CSV file, "
+            "with a station in each row",
+        )
+        each.add_argument(
+            "--defaults",
+            type=Path,
+            metavar="FILE",
+            help="a partial descriptor with the values that the rows of a table share",
+        )
+    new.add_argument(
+        "name",
+        metavar="NAME",
+        help="a name, for stations/NAME.yaml; a path; or NAME.csv, for a table of stations",
+    )
     new.add_argument("--from", dest="source", metavar="FILE", help=f"fill it from {_EXHIBIT}")
     audit.add_argument("station", metavar="STATION|FILE", help=f"{_STATION}; or {_EXHIBIT}")
-    for each in (calc, signs):
-        each.add_argument("station", metavar="STATION", help=_STATION)
     for each in (calc, audit):
         each.add_argument("--json", action="store_true", help="print JSON in place of the tables")
     for each in (exhibit, signs):

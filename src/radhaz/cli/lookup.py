@@ -15,11 +15,13 @@ from radhaz.errors import RadhazError, quoted
 
 STATIONS = Path("stations")
 SUFFIXES = (".yaml", ".yml")
+TABLE_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
+SAMPLE_TABLE = Path(__file__).parents[1] / "fleet" / "samples" / "sample-fleet.csv"
 
 _SAMPLES = Path(__file__).parents[1] / "importer" / "samples"
-_EXHIBIT_SUFFIXES = (".pdf", ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".txt")
+_EXHIBIT_SUFFIXES = (".pdf", ".docx", ".txt", *TABLE_SUFFIXES)
 # These are not read, but the reader says best what to do with them.
-_OTHER_SUFFIXES = (".doc", ".docx", ".odt", ".rtf", ".png", ".jpg", ".jpeg", ".tif", ".tiff")
+_OTHER_SUFFIXES = (".doc", ".odt", ".rtf", ".png", ".jpg", ".jpeg", ".tif", ".tiff")
 _SIGNATURES = (b"%PDF", b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _DESCRIPTOR = re.compile(rb"^antennas?:.*?\btransmit:", re.M | re.S)
 
@@ -32,15 +34,15 @@ def find_station(typed: str) -> Path:
 
 
 def find_exhibit(typed: str) -> Path:
-    """A path, or failing that the name of a sample."""
+    """An old exhibit, by its path, or else by the name of a sample."""
     typed = _only_match(typed)
-    sample = _SAMPLES / Path(typed).name
-    if not os.path.exists(typed) and sample.name == typed and os.path.isfile(sample):
-        terminal.note(f"{typed} is not in this folder: using the sample that radhaz ships.")
+    if sample := _sample(typed, _SAMPLES):
         return sample
     if not os.path.isfile(typed):
         problem = "not a file" if os.path.exists(typed) else "no such file"
-        raise RadhazError(f"{typed}: {problem}; give the path of a PDF, a spreadsheet or text")
+        raise RadhazError(
+            f"{typed}: {problem}; give the path of a PDF, a Word file, a spreadsheet or a text file"
+        )
     return Path(typed)
 
 
@@ -60,6 +62,10 @@ def is_old_exhibit(path: Path) -> bool:
     return start.startswith(_SIGNATURES) or (is_named_so and not _DESCRIPTOR.search(start))
 
 
+def is_table(path: Path) -> bool:
+    return path.suffix.lower() in TABLE_SUFFIXES and is_old_exhibit(path)
+
+
 def is_folder(typed: str) -> bool:
     return os.path.isdir(typed) and not _named(typed, STATIONS)
 
@@ -73,7 +79,30 @@ def find_stations(typed: str) -> list[Path]:
         if not found:
             raise RadhazError(f"{typed}: no .yaml or .yml file is in this folder")
         return found
+    if Path(typed).suffix.lower() in TABLE_SUFFIXES:
+        return [_find_table(typed)]
     return [find_station(typed)]
+
+
+def _find_table(typed: str) -> Path:
+    """A table, by its path, or by its name in stations/ or among the samples."""
+    if not os.path.exists(typed) and os.path.isfile(STATIONS / typed):
+        return STATIONS / typed
+    path = _find(typed) or _sample(typed, SAMPLE_TABLE.parent)
+    if path is None:
+        raise RadhazError(
+            f"{typed}: no such file, here or in {STATIONS}/.\n"
+            "  To start a table of stations: radhaz new NAME.csv"
+        )
+    return path
+
+
+def _sample(typed: str, folder: Path) -> Path | None:
+    sample = folder / Path(typed).name
+    if os.path.exists(typed) or sample.name != typed or not os.path.isfile(sample):
+        return None
+    terminal.note(f"{typed} is not in this folder, so the sample that comes with radhaz is used.")
+    return sample
 
 
 def descriptors_in(folder: Path) -> list[Path]:
@@ -87,10 +116,6 @@ def descriptors_in(folder: Path) -> list[Path]:
         for path in paths
         if path.suffix.lower() in SUFFIXES and path.name[0] not in ".~" and not path.is_dir()
     ]
-
-
-def folder_for(path: Path, out: Path) -> Path:
-    return out / (path.stem if path.stem.strip(".") else "station")
 
 
 def _matching(typed: str) -> list[str]:

@@ -7,7 +7,14 @@ from pathlib import Path
 
 from radhaz.cli import terminal
 from radhaz.cli.codes import Exit
-from radhaz.cli.lookup import STATIONS, SUFFIXES, descriptors_in, find_exhibit
+from radhaz.cli.lookup import (
+    SAMPLE_TABLE,
+    STATIONS,
+    SUFFIXES,
+    TABLE_SUFFIXES,
+    descriptors_in,
+    find_exhibit,
+)
 from radhaz.cli.suggest import suggested
 from radhaz.errors import RadhazError, quoted
 from radhaz.press.output import create_file
@@ -17,9 +24,11 @@ _SCHEMA = "../docs/descriptor.schema.json"
 
 def run(options: Namespace) -> Exit:
     path = _path(options.name)
+    if path.suffix.lower() in TABLE_SUFFIXES:
+        return _table(path, options)
     twins = [each for each in descriptors_in(path.parent) if each.stem.lower() == path.stem.lower()]
     if twins:
-        raise RadhazError(f"{twins[0]} exists already, and is left as it is; choose another name")
+        raise _exists(twins[0])
     station = path.stem if path.parent == STATIONS else str(path)
     if options.source is not None:
         return _from_exhibit(find_exhibit(options.source), path, station)
@@ -28,6 +37,29 @@ def run(options: Namespace) -> Exit:
     command = suggested("exhibit", station)
     terminal.say(f"Wrote {path}. Put your station's values in it, then: {command}")
     return Exit.DONE
+
+
+def _table(path: Path, options: Namespace) -> Exit:
+    if options.source is not None:
+        raise RadhazError(f"{path}: an old exhibit fills a descriptor, not a table; name a station")
+    if path.suffix.lower() != ".csv":
+        raise RadhazError(
+            f"{path}: a new table is written as CSV. Name it {path.stem}.csv, "
+            f"and then save it as {path.suffix} from your spreadsheet program"
+        )
+    if os.path.lexists(path):
+        raise _exists(path)
+    create_file(path, SAMPLE_TABLE.read_text(encoding="utf-8"))
+    terminal.say(
+        f"Wrote {path}, with three sample rows. Replace them with your own stations, and answer "
+        "yes only to the controls that the applicant commits to.\n"
+        f"Then run: {suggested('exhibit', str(path))}"
+    )
+    return Exit.DONE
+
+
+def _exists(path: Path) -> RadhazError:
+    return RadhazError(f"{path} exists already, and was not changed; choose another name")
 
 
 def _from_exhibit(source: Path, path: Path, station: str) -> Exit:
@@ -63,4 +95,5 @@ def _path(typed: str) -> Path:
         raise RadhazError(f"found the name {quoted(typed)}; expected one such as my-truck")
     if path.suffix.lower() in SUFFIXES:
         return path
-    return (STATIONS if path.name == typed else path.parent) / f"{path.name}.yaml"
+    name = path.name if path.suffix.lower() in TABLE_SUFFIXES else f"{path.name}.yaml"
+    return (STATIONS if path.name == typed else path.parent) / name

@@ -1,26 +1,31 @@
-"""`radhaz signs`."""
+"""`radhaz signs` writes each station's signs and RF safety plan."""
 
 from argparse import Namespace
+from functools import partial
 
 import radhaz
+from radhaz.cli import batch
 from radhaz.cli.codes import Exit
-from radhaz.cli.exhibit import show
-from radhaz.cli.job import Result, deliver
-from radhaz.cli.lookup import find_station
-from radhaz.cli.ticker import ticking
-from radhaz.documents.signs import make_signs
+from radhaz.cli.results import Result, deliver, show
+from radhaz.cli.sources import Source, without_clashes
 
 
 def run(options: Namespace) -> Exit:
-    path = find_station(options.station)
-    with ticking(path.stem):
-        study = radhaz.analyze(radhaz.load(path))
-        documents = make_signs(study, options.engine, folder=options.templates)
-    result = Result(
-        path,
+    sources, is_fleet = batch.gather(options)
+    write = partial(deliver, out=options.out)
+    return show(batch.run_all(make, without_clashes(sources), options, write), as_rows=is_fleet)
+
+
+def make(source: Source, options: Namespace) -> Result:
+    from radhaz.documents.signs import make_signs
+
+    study = radhaz.analyze(source.load())
+    documents = make_signs(study, options.engine, folder=options.templates)
+    return Result(
+        source.stem,
         documents.shortfall,
+        summary={"Finding": "Complies" if study.compliant else "Not shown to comply"},
         warnings=[*study.warnings, *documents.warnings, *study.unmet],
         files=documents.files,
         note=documents.note,
     )
-    return show([deliver(result, options.out)], as_rows=False)

@@ -1,4 +1,4 @@
-"""Notice when descriptors or templates change.
+"""Notices when a station's files or the templates change.
 
 Files are polled by name, which sees a save by renaming like any other, on any file system.
 """
@@ -6,39 +6,77 @@ Files are polled by name, which sees a save by renaming like any other, on any f
 import os
 import re
 import time
+from argparse import Namespace
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from radhaz import folders
-from radhaz.cli.lookup import descriptors_in
+from radhaz.cli import terminal
+from radhaz.cli.lookup import descriptors_in, is_folder, is_table
+from radhaz.cli.sources import Source, sources_in, without_clashes
+from radhaz.errors import RadhazError
+from radhaz.station.loading import map_path_of
 
 _PAUSE = 0.02
 _TEMPLATE_SUFFIX = re.compile(r"\.(html|css|j2|svg|png|jpe?g|gif|webp|[ot]tf|woff2?)", re.I)
 
-_Stamps = dict[Path, tuple[int, ...] | None]
+_Stamp = tuple[int, ...] | None
+# For each descriptor or table, its own stamp, and those of the other files that it depends on.
+_State = dict[Path, tuple[_Stamp, object]]
 
 
-def changes(
-    named: Sequence[Path], fleets: Sequence[Path], templates: Path | None, out: Path
-) -> Iterator[tuple[list[Path], list[Path]]]:
-    """The descriptors to render, with all that are watched: at once, and after each change."""
-    single = [path for path in named if path.parent not in fleets]
-    template_folders = [folders.shipped("templates"), *([templates] if templates else [])]
+def changes(named: Sequence[Path], options: Namespace) -> Iterator[list[Source]]:
+    """The stations to write: all of them at once, and after each save those that it changes."""
+    written: dict[str, object] = {}
+    for state in _states(named, options):
+        try:
+            sources = without_clashes(sources_in(list(state), options.defaults))
+        except RadhazError as error:
+            terminal.error(str(error))
+            yield []
+            continue
+        before, written = written, {each.label: _version(each, state) for each in sources}
+        yield [each for each in sources if written[each.label] != before.get(each.label)]
 
-    def look() -> tuple[_Stamps, _Stamps]:
-        descriptors = [*single, *(path for fleet in fleets for path in descriptors_in(fleet))]
-        return _stamps(descriptors), _stamps(_files_under(template_folders, out))
 
-    rendered: tuple[_Stamps, _Stamps] = ({}, {})
-    seen = look()
+def _version(source: Source, state: _State) -> object:
+    """What a station's files were made from. A row is unchanged if only other rows were edited."""
+    own, others = state[source.path]
+    return (source.row.values, source.row.errors) if source.row else own, others, source.error
+
+
+def _states(named: Sequence[Path], options: Namespace) -> Iterator[_State]:
+    fleets = [Path(typed) for typed in options.stations if is_folder(typed)]
+    single = [path for path in named if path.parent not in fleets or is_table(path)]
+    templates = [folders.shipped("templates"), *filter(None, [options.templates])]
+
+    def look() -> _State:
+        shared = {path: _stamp(path) for path in _files_under(templates, options.out)}
+        defaults = options.defaults and _with_map(options.defaults)
+        paths = [*single, *(path for fleet in fleets for path in descriptors_in(fleet))]
+        stamps = {path: _with_map(path) for path in paths}
+        return {path: (own, (map_, defaults, shared)) for path, (own, map_) in stamps.items()}
+
+    reported, seen = None, look()
     while True:
         time.sleep(_PAUSE)
         # A save may take several steps, so it counts once two looks agree.
         before, seen = seen, look()
-        if seen == before and seen != rendered:
-            fresh = rendered[0] if seen[1] == rendered[1] else {}
-            rendered = seen
-            yield [path for path in seen[0] if seen[0][path] != fresh.get(path, ())], list(seen[0])
+        if seen == before and seen != reported:
+            reported = seen
+            yield seen
+
+
+def _with_map(path: Path) -> tuple[_Stamp, _Stamp]:
+    stamp = _stamp(path)
+    map_path = _map_path(path, stamp)
+    return stamp, _stamp(map_path) if map_path else None
+
+
+@lru_cache(maxsize=10_000)
+def _map_path(path: Path, stamp: _Stamp) -> Path | None:
+    return None if is_table(path) else map_path_of(path)
 
 
 def _files_under(roots: Iterable[Path], out: Path) -> Iterator[Path]:
@@ -51,12 +89,9 @@ def _files_under(roots: Iterable[Path], out: Path) -> Iterator[Path]:
             yield from (path for path in paths if _TEMPLATE_SUFFIX.fullmatch(path.suffix))
 
 
-def _stamps(paths: Iterable[Path]) -> _Stamps:
-    stamps: _Stamps = {}
-    for path in paths:
-        try:
-            status = path.stat()
-            stamps[path] = (status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino)
-        except OSError:
-            stamps[path] = None
-    return stamps
+def _stamp(path: Path) -> _Stamp:
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
