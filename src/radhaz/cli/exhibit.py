@@ -37,12 +37,13 @@ def make(source: Source, options: Namespace) -> Result:
         if check.is_fault
     ]
     meters = max(result.safe_distance("public") for result in study.declared.results)
+    complies = "Complies" if study.outcome == "within_limits" else "Complies, with mitigation"
     return Result(
         source.stem,
         documents.shortfall,
         study_text(study, every_value=False),
         {
-            "Finding": "Complies" if study.compliant else "Draft, not for filing",
+            "Finding": complies if study.compliant else "Draft, not for filing",
             "Outcome": study.outcome.value,
             "Safe distance": f"{KEEP_AWAY.text(meters)} m",
         },

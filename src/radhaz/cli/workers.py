@@ -106,7 +106,7 @@ def pool(size: int, prepare: Callable[[], object] = int) -> Iterator[Pool]:
         with suppress(OSError):  # without workers it is only slower
             scratch = tempfile.TemporaryDirectory(prefix="radhaz-", ignore_cleanup_errors=True)
             stack.enter_context(scratch)
-            for count in [size] if FORKS else [1] * size:
+            for count in [size] if FORKS and size else [1] * size:
                 ours, theirs = zip(*(multiprocessing.Pipe() for _ in range(count)), strict=True)
                 process = multiprocessing.Process(
                     target=_work, args=(theirs, scratch.name, prepare)

@@ -1,6 +1,7 @@
 """A table's headings as columns, each with the key that it fills and the unit of its cells."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -40,7 +41,7 @@ class Column:
 
 
 def column_of(heading: Cell) -> Column:
-    text = tidy(heading.text[:200])
+    text = unicodedata.normalize("NFKC", tidy(heading.text[:200]))
     name = _BRACKETS.sub(" ", text).strip(" *:")
     remarks = [each.strip() for each in _BRACKETS.findall(text) if _says_something(each)]
     words = names.words_of(name)

@@ -95,12 +95,9 @@ def _read_sheet(
     _check_headings(path, sheet, columns)
     top = next(iter(columns.values())).heading.row
     body = [row for row in sheet.rows if row[0].row > top]
-    if body and (units := _units(body[0], columns)):
-        columns = {
-            number: replace(each, unit=units.get(number, each.unit))
-            for number, each in columns.items()
-        }
-        del body[0]
+    # A row of units may stand beneath the headings.
+    if body and (with_units := _with_units(body[0], columns)):
+        columns, body = with_units, body[1:]
     records = [each for each in _records(body) if _is_a_station(each[1], columns)]
     shown = [each for each in records if each[0] not in sheet.hidden_rows]
     if len(table.rows) + len(shown) > MOST_ROWS:
@@ -138,12 +135,16 @@ def _check_headings(path: Path, sheet: Worksheet, columns: _Columns) -> None:
         raise RadhazError("\n".join(lines))
 
 
-def _units(row: list[Cell], columns: _Columns) -> dict[int, str]:
-    """The units by column, if they have a row of their own beneath the headings."""
-    read = [cell for cell in row if cell.column in columns and columns[cell.column].key]
-    units = {cell.column: cell.text.strip("()[] ") for cell in read}
-    is_units = all(is_unit(unit) and columns[each].is_measured for each, unit in units.items())
-    return units if is_units else {}
+def _with_units(row: list[Cell], columns: _Columns) -> _Columns | None:
+    """The columns with the units of this row, if it has only units and contradicts no heading."""
+    completed = dict(columns)
+    for cell in row:
+        column, unit = columns.get(cell.column), cell.text.strip("()[] -–—")
+        if column and column.key and (unit or cell.fault):
+            if not (column.is_measured and is_unit(unit) and column.unit in ("", unit)):
+                return None
+            completed[cell.column] = replace(column, unit=unit)
+    return completed
 
 
 def _records(body: list[list[Cell]]) -> Iterator[tuple[int, list[Cell]]]:
