@@ -14,6 +14,7 @@ def tree(folder="out"):
     return {path: path.read_bytes() for path in Path(folder).rglob("*") if path.is_file()}
 
 
+@pytest.mark.slow
 def test_exhibit_writes_six_files_and_says_so(radhaz_command):
     save(TRUCK, Path("stations/Truck.YML"))
     code, out, err = radhaz_command("exhibit", "truck")
@@ -27,6 +28,25 @@ def test_a_draft_exits_1_from_exhibit_and_0_from_calc(radhaz_command):
     code, out, _ = radhaz_command("exhibit", path, *HTML)
     assert code == 1 and "barrier 2.764 m" in out
     assert radhaz_command("calc", path)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("changes", "tells_of_form", "tells_of_applicant"),
+    [
+        ({}, True, False),
+        ({"applicant": None}, True, True),
+        ({"applicant": None, "mount": {"min_elevation": 5}}, False, False),
+    ],
+    ids=["a filing", "with no applicant", "a draft"],
+)
+def test_after_a_filing_the_terminal_says_what_is_left_to_do(
+    radhaz_command, monkeypatch, changes, tells_of_form, tells_of_applicant
+):
+    monkeypatch.delenv("MAKELEVEL", raising=False)
+    save(truck(**changes), Path("stations/van.yaml"))
+    out = radhaz_command("exhibit", "van", *HTML)[1]
+    assert ("Form 312, Schedule B, run: radhaz audit van" in out) == tells_of_form
+    assert ("names no applicant" in out) == tells_of_applicant
 
 
 def test_calc_gives_the_promised_json(radhaz_command):
@@ -118,11 +138,13 @@ def test_exhibit_warns_of_the_forms_faults_and_ignores_old_figures(radhaz_comman
     assert code == 0 and err.count("warning:") == 1 and "input_power" in err
 
 
+@pytest.mark.slow
 def test_signs_are_written_beside_the_exhibits(radhaz_command):
     assert radhaz_command("signs", EXAMPLES["vessel"], "--out", "here")[0] == 0
     assert set(tree("here")) == {Path("here/vessel/signs.pdf")}
 
 
+@pytest.mark.slow
 def test_the_python_functions_do_the_main_job(tmp_path):
     study = radhaz.analyze(radhaz.load(str(EXAMPLES["office-vsat"])))
     assert {path.name for path in radhaz.render(study, str(tmp_path))} == SIX

@@ -110,6 +110,12 @@ def test_an_error_in_the_defaults_is_told_once_with_its_line(radhaz_command):
     assert (code, out, err.count("error:")) == (2, "", 1) and "shared.yaml:2:" in err
 
 
+def test_a_fleet_is_told_once_of_form_312_and_of_rows_with_no_applicant(radhaz_command):
+    rows = [[*ROWS[0], *CONTROLS], [*ROWS[1], *["yes"] * len(CONTROLS)]]
+    out = radhaz_command("exhibit", table(rows)[0], *HTML)[1]
+    assert out.count("Form 312") == 1 and "No applicant is named for Truck 4." in out
+
+
 def test_defaults_without_a_table_are_refused_and_not_ignored(radhaz_command):
     code, _, err = radhaz_command("calc", save(SAME, Path("a.yaml")), *table(ROWS)[1:])
     assert code == 2 and "only to the rows of a table" in err

@@ -9,4 +9,4 @@ def test_a_pattern_gives_the_rows_that_its_files_would(radhaz_command):
     paths = [save(TRUCK, Path(f"stations/{name}.yaml")) for name in ("truck", "van")]
     by_name = radhaz_command("exhibit", *paths, "--format", "html")
     assert radhaz_command("exhibit", "stations/*.yaml", "--format", "html") == by_name
-    assert "Fit to file" in by_name[1]
+    assert "Finding" in by_name[1]

@@ -1,6 +1,7 @@
 """`radhaz exhibit` writes each station's Exhibits B and Ba."""
 
 from argparse import Namespace
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import radhaz
@@ -8,7 +9,9 @@ from radhaz.cli import batch, terminal, workers
 from radhaz.cli.codes import Exit
 from radhaz.cli.results import Result, deliver, show
 from radhaz.cli.sources import Source, find_files, without_clashes
+from radhaz.cli.suggest import suggested
 from radhaz.rounding import KEEP_AWAY
+from radhaz.words import series
 
 
 def run(options: Namespace) -> Exit:
@@ -18,7 +21,30 @@ def run(options: Namespace) -> Exit:
     sources = without_clashes(sources)
     results = batch.run_all(make, sources, options, partial(deliver, out=options.out))
     code = show(results, as_rows=is_fleet)
+    filings = [each for each in zip(sources, results, strict=True) if each[1].code == Exit.DONE]
+    if filings:
+        terminal.say("\n".join(["", *_before_filing(filings, options, is_fleet)]))
     return code
+
+
+def _before_filing(
+    filings: Sequence[tuple[Source, Result]], options: Namespace, is_fleet: bool
+) -> Iterator[str]:
+    """What is left to do once an exhibit is fit to file."""
+    if any(not source.row for source, _ in filings):
+        command = suggested("audit", "NAME" if is_fleet else options.stations[0])
+        yield f"For the values to enter on Form 312, Schedule B, run: {command}"
+    if any(source.row for source, _ in filings):
+        yield (
+            "For Form 312, Schedule B, each row's Exhibit B lists its power at the antenna flange "
+            "(E38) and its EIRP (E40)."
+        )
+    unnamed = [result.stem for _, result in filings if result.lacks_applicant]
+    if unnamed and is_fleet:
+        listed = series(unnamed) if len(unnamed) <= 5 else f"{len(unnamed):,} stations"
+        yield f"No applicant is named for {listed}. Before you file, give each one an applicant."
+    elif unnamed:
+        yield "The exhibit names no applicant. Before you file, add applicant to the descriptor."
 
 
 def make(source: Source, options: Namespace) -> Result:
