@@ -232,3 +232,31 @@ def test_a_limit_filed_for_a_ranges_center_is_a_remark():
     band["as_filed"] = {"public_limit": "0.2833 mW/cm2"}
     check = audit(station_of({"type": "yagi", "transmit": band}))["public_limit"]
     assert check.verdict == "remark" and check.says(Why.LIMIT_AT_CENTER)
+
+
+def panel(width, height, **figures):
+    """At 14.25 GHz, with 10 W and an efficiency of 0.6."""
+    band = {"frequency": "14.25 GHz", "efficiency": 0.6, "feed_power": "10 W", "as_filed": figures}
+    sides = {"width": f"{width} m", "height": f"{height} m"}
+    return audit(station_of({"type": "flat_panel", **sides, "transmit": band}))
+
+
+def test_a_square_panels_largest_side_as_d_is_named_as_a_habit():
+    wavelength = 0.299792458 / 14.25
+    start, gain = 0.6 * 0.5**2 / wavelength, 4 * math.pi * 0.6 * 0.5**2 / wavelength**2
+    checks = panel(
+        0.5,
+        0.5,
+        near_field_extent=f"{0.5**2 / 4 / wavelength:.3f} m",
+        far_field_start=f"{start:.3f} m",
+        far_field_density=f"{10 * gain / (4 * math.pi * start**2):.2f} W/m2",
+    )
+    assert all(each.verdict == "remark" for each in checks.values()) and len(checks) == 3
+    assert all(each.says(Why.LARGEST_SIDE_AS_D) for each in checks.values())
+
+
+def test_the_circles_transition_formula_for_an_oblong_panel_is_named_as_a_habit():
+    # Snf = 4 × 0.6 × 10 W / 0.1 m² = 24 mW/cm², and Rnf = 11.883 m: 5 mW/cm² is past Rff, 28.52 m.
+    checks = panel(1, 0.1, transition_density="24.0 mW/cm2", occupational_safe_distance="28.52 m")
+    for check in checks.values():
+        assert check.verdict == "remark" and check.says(Why.TRANSITION_UNCAPPED)

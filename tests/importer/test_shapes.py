@@ -265,6 +265,16 @@ def test_a_scan_angle_is_read_if_the_study_was_worked_at_it(cosine, is_steered):
     assert ("scan_angle" in keys(exhibit.inputs)) == is_steered
 
 
+def test_a_square_panel_that_was_calculated_from_its_side_is_still_read_as_a_panel():
+    # 0.5² / (4 × 0.021038) is 2.971 m, and 10 W over 0.25 m² is 4 mW/cm².
+    exhibit = read(
+        "Flat panel hazard study\nWidth 0.5 m\nHeight 0.5 m\nFrequency 14.25 GHz\nGain 36 dBi\n"
+        "Feed power 10 W\nNear field extent 2.971 m\nGround 4.000 mW/cm2"
+    )
+    assert keys(exhibit.inputs) >= {"type", "width", "height"}
+    assert not any(each.is_doubtful for each in exhibit.inputs if each.key != "gain")
+
+
 def test_a_frequency_that_is_stale_against_the_wavelength_is_left_empty():
     text = "Diameter 4.5 m\nWavelength at 14.25 GHz = {} m\nGain {} dBi\nFeed power 40 W"
     stale = entry(text.format(0.04855, 47.1), "frequency")

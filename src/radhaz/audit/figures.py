@@ -50,6 +50,7 @@ class _Audit:
         self.sound: dict[str, float] = {"speed_of_light": _ROUND_SPEED_OF_LIGHT}
         if "surface_factor" in sheet:
             self.sound["surface_factor"] = _OTHER_SURFACE_FACTOR[self.factor]
+        self.sound |= reruns.largest_side
         # Each faulty figure, and the first fault on the way to it.
         self.roots: dict[str, str] = {}
         # Figures that agree only by having few digits, and those of them that were carried on.
@@ -112,7 +113,12 @@ class _Audit:
     def _as_habit(self, check: Check) -> Check | None:
         name, figure = check.name, self.filed[check.name]
         sound = {key: value for key, value in self.sound.items() if key in self.filed}
-        bases = [{}, sound, *({key: self.filed[key].value} for key in self.roots)]
+        bases = [
+            {},
+            sound,
+            self.reruns.largest_side,
+            *({key: self.filed[key].value} for key in self.roots),
+        ]
         for base in bases:
             for habit in habits.of(name, self.reruns, base):
                 if not slips.fits(figure, habit.value):
@@ -148,6 +154,8 @@ class _Audit:
         return matches(name, self.filed[name], [run[name] for run in reruns if name in run])
 
     def _basis(self, name: str, used: tuple[str, ...]) -> tuple[AuditVerdict, list[Reason]]:
+        if "diameter" in used:
+            return REMARK, [Why.LARGEST_SIDE_AS_D()]
         factor = self.sound["surface_factor"] if "surface_factor" in used else self.factor
         if factor == 2 and (name in habits.SURFACES or "surface_factor" in used):
             return REMARK, [Why.SURFACE_FACTOR_2()]

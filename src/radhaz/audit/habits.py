@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from radhaz.antenna.transition import capping_gain
 from radhaz.audit.checks import FAULT, REMARK, AuditVerdict
 from radhaz.audit.reasons import Reason, Why
 from radhaz.audit.reruns import Reruns, Values
@@ -35,9 +36,19 @@ def _habits(name: str, reruns: Reruns, base: Values) -> Iterator[Habit]:
     def given(wanted: str, **replaced: float) -> float:
         return reruns.given({**base, **replaced})[wanted]
 
+    # The study caps the transition region of an oblong or steered aperture. The bulletin does not.
+    is_capped = "near_field_density" in reruns.sheet and capping_gain(reruns.sheet) is not None
+    if is_capped and name == "transition_density":
+        yield Habit(given("near_field_density"), Why.TRANSITION_UNCAPPED(), REMARK)
+    elif is_capped and name.endswith("_safe_distance"):
+        share = given("near_field_density") / given(name.replace("safe_distance", "limit"))
+        crossing = min(share * given("near_field_extent"), given("far_field_start"))
+        if crossing >= given(name) > 0:
+            yield Habit(crossing, Why.TRANSITION_UNCAPPED(), REMARK)
+
     if name == "transition_density":
         yield Habit(
-            given(name) * given("near_field_extent") / given("far_field_start"),
+            given("near_field_density") * given("near_field_extent") / given("far_field_start"),
             Why.TRANSITION_AT_FAR_END(),
             REMARK,
         )

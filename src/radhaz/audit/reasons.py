@@ -23,6 +23,14 @@ class Why(Enum):
     TRANSITION_AT_FAR_END = (
         "Taken at the region's far end, as Snf·Rnf/Rff. The highest is at its near end, Snf."
     )
+    LARGEST_SIDE_AS_D = (
+        "It was calculated with the panel's largest side as D. For a nearly square panel, radhaz "
+        "uses the diameter of a circle of the same area, which is larger."
+    )
+    TRANSITION_UNCAPPED = (
+        "It was calculated by the transition formula for a circular aperture, Snf·Rnf/R. For an "
+        "oblong or steered aperture, radhaz caps that at PG/(4πR²), so the filed figure is higher."
+    )
     GROUND_AS_HUNDREDTH = "Taken as the surface density over 100, where P/A is usual."
     SURFACE_AS_AVERAGE = "Taken as P/A, where the peak is 4P/A."
     NEAR_FIELD_AS_AVERAGE = "Taken as P/A, where OET Bulletin 65 has 4ηP/A."

@@ -30,6 +30,14 @@ class Reruns:
         self._analysis = analysis
         self._done: dict[object, Values] = {}
 
+    @property
+    def largest_side(self) -> Values:
+        """The largest side as D, where the study's D is larger: for a panel that is near square."""
+        if "aperture_width" not in self.sheet:
+            return {}
+        side = max(self.sheet.si("aperture_width"), self.sheet.si("aperture_height"))
+        return {} if math.isclose(side, self.sheet.si("diameter")) else {"diameter": side}
+
     def given(self, replaced: Values, wanted: str = "") -> Values:
         """The site is searched, which is slow, only if the `wanted` value needs it."""
         if not replaced:

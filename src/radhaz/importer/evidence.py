@@ -56,7 +56,7 @@ class Evidence:
     def habits(self) -> list[Values]:
         """The ways in which a study may have gone on from the same inputs."""
         sheet = self.reruns.sheet
-        habits: list[Values] = [{}]
+        habits: list[Values] = [{}, side] if (side := self.reruns.largest_side) else [{}]
         for name in ("wavelength", "gain_ratio"):
             habits += [{**habits[-1], name: each.figure.value} for each in self.found[name][:1]]
         if "amplifier_power" in sheet and sheet.si("line_loss") != 1:

@@ -36,7 +36,8 @@ def options(found: FoundValues) -> dict[str, list[Option]]:
 def _sizes(found: FoundValues) -> Iterator[Option]:
     diameters = found["diameter"]
     for width, height in product(found["width"][:2], found["height"][:2]):
-        if is_same(width, height):
+        # Equal sides make a reflector a circle, but a panel a square.
+        if is_same(width, height) and not found["type"]:
             diameters = [width, *(each for each in diameters if not is_same(each, width))]
             continue
         yield {"width": width, "height": height}
