@@ -10,10 +10,10 @@ from radhaz.cli import terminal
 from radhaz.cli.audit_report import BandAudit, ImportSummary
 from radhaz.cli.suggest import suggested
 from radhaz.errors import RadhazError
-from radhaz.importer.choosing import ImportedKey
 from radhaz.importer.descriptor import inert, obstacles, provenance, station_of
 from radhaz.importer.exhibit import OldExhibit
 from radhaz.importer.files import UNSAVED
+from radhaz.importer.keys import ImportedKey
 from radhaz.station.model import Station
 from radhaz.words import series
 

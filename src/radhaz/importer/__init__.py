@@ -1,5 +1,10 @@
-"""From an old exhibit's file to a descriptor.
+"""From an old exhibit's file to a descriptor, and the reader of spreadsheets.
 
-extract, layout → files → across, wrapping → measures → labels, labeled
-→ options, evidence, choosing → descriptor
+| step                      | modules                                                   |
+|---------------------------|-----------------------------------------------------------|
+| A file to lines of text   | files; pdf, layout, docx and spreadsheets/, in isolation  |
+| Lines put in order        | across, wrapping, garbled                                 |
+| Values with their names   | measures, spans, phrases, labels, labeled, counts, limits |
+| One value for each key    | values, options, evidence, amplifiers, choosing, keys     |
+| The result                | assessments, exhibit, descriptor                          |
 """

@@ -2,8 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import product
 
 from radhaz.audit.matching import matches
@@ -11,23 +10,11 @@ from radhaz.importer.amplifiers import total_power
 from radhaz.importer.evidence import Evidence
 from radhaz.importer.options import Option, options
 from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues
-from radhaz.physics.glossary import REPORTED
 from radhaz.words import series
 
 _MOST_TRIALS = 48
-_NEEDED = ("diameter", "frequency", "gain", "feed_power")
 _TYPICAL_EFFICIENCY = 0.6
 _WORKED = re.compile(r"calc|comput|deriv|λ|lambda|π|\bpi\b", re.I)
-
-
-@dataclass(frozen=True)
-class ImportedKey:
-    """One key of the imported descriptor. Without a `value` it is empty, and `note` says why."""
-
-    key: str
-    value: FoundValue | None = None
-    is_doubtful: bool = False
-    note: str = ""
 
 
 class Choice:
@@ -54,56 +41,6 @@ class Choice:
     @property
     def evidence(self) -> Evidence:
         return self._weigh(self.values)
-
-    def inputs(self) -> Iterator[ImportedKey]:
-        evidence = self.evidence
-        for group in self.options:
-            for key, value in self.chosen.get(group, {}).items():
-                is_sure = evidence.confirms(key) and not self.is_several
-                yield ImportedKey(key, value, not is_sure, self._also(group, key))
-            is_needed = group in _NEEDED and not (group == "gain" and "efficiency" in self.chosen)
-            if group not in self.chosen:
-                refusal = next(
-                    (
-                        self.found.refused[name]
-                        for name in _names(group)
-                        if name in self.found.refused
-                    ),
-                    "",
-                )
-                if note := self.notes.get(group) or refusal or "not found" * is_needed:
-                    yield ImportedKey(group, note=note + self._hint(group))
-        yield from self._count()
-
-    def _count(self) -> Iterator[ImportedKey]:
-        """No result depends on the number of antennas, so it is always left to check."""
-        if len(counts := self.found["count"]) == 1:
-            yield ImportedKey("count", counts[0], True, "the number of antennas, with this one")
-        elif counts or "count" in self.found.refused:
-            cited = series(each.cited for each in counts[:MOST_CANDIDATES]) if counts else ""
-            note = f"the file names other antennas, and may mean {cited} in all"
-            yield ImportedKey("count", note=self.found.refused.get("count", note))
-
-    def results(self) -> Iterator[ImportedKey]:
-        inputs = self.values
-        evidence = self._weigh(inputs)
-        for name in REPORTED:
-            values = [each for each in self.found[name] if not _is_taken(each, inputs)]
-            if not values or name in inputs or (name in self.options and self.notes.get(name)):
-                continue
-            fitting = [each for each in values[:MOST_CANDIDATES] if evidence.reproduces(name, each)]
-            firm = [each for each in values if each.is_firm]
-            best = (fitting if not self.is_several else []) or firm or values
-            if len(best) > 1 and best is not fitting:
-                yield ImportedKey(name, note=_conflict(best))
-            else:
-                others = [
-                    each.cited for each in firm[:MOST_CANDIDATES] if each not in fitting + best
-                ]
-                note = f"also printed as {series(others)}" if others else ""
-                yield ImportedKey(
-                    name, best[0], bool(others) or not (best[0].is_firm or fitting), note
-                )
 
     def _decide(self) -> dict[str, Option]:
         open_ = {group: each for group, each in self.options.items() if each}
@@ -138,7 +75,7 @@ class Choice:
 
     def _leave(self, group: str, candidates: list[Option]) -> None:
         values = {each.cited: each for option in candidates for each in option.values()}
-        self.notes[group] = _conflict(list(values.values()))
+        self.notes[group] = conflict(list(values.values()))
 
     def _add_up_amplifiers(self) -> None:
         if chosen := self.chosen.pop("feed_power", None):
@@ -193,42 +130,19 @@ class Choice:
             if _WORKED.search(stated.labeled.source) or (follows and not is_round):
                 del self.chosen["efficiency"]
 
-    def _also(self, group: str, key: str) -> str:
-        value = self.chosen[group][key]
-        others = {
-            each[key].cited for each in self.options[group] if key in each and each[key].is_firm
-        } - {value.cited}
-        notes = [f"also printed as {series(sorted(others))}"] if others else []
-        if key.endswith("power") and self.notes.get(group):
-            notes = [self.notes[group]]
-        if key == "feed_power" and self.found["line_loss"]:
-            notes.append(f"the loss of {self.found['line_loss'][0].cited} is not taken off it")
-        if value.labeled.measure.unit == "dB" and key.endswith("power"):
-            notes.append("dB is taken for dBW")
-        return "; ".join(notes)
-
-    def _hint(self, group: str) -> str:
-        wavelengths = self.found["wavelength"]
-        if group == "diameter" and not self.options[group] and group not in self.found.refused:
-            return "; a yagi, helix, patch or omni has a type in its place"
-        if group != "frequency" or len(wavelengths) != 1 or wavelengths[0].figure.value <= 0:
-            return ""
-        gigahertz = 0.299792458 / wavelengths[0].figure.value
-        return f"; the wavelength, {wavelengths[0].cited}, is that of {gigahertz:.4g} GHz"
-
     def _weigh(self, values: Option) -> Evidence:
         inputs = {key: value.typed for key, value in values.items()}
         key = frozenset(inputs.items())
         if key not in self._evidence:
             others = {
-                name: [value for value in each if not _is_taken(value, values)]
+                name: [value for value in each if not is_taken(value, values)]
                 for name, each in self.found.values.items()
             }
             self._evidence[key] = Evidence(inputs, replace(self.found, values=others))
         return self._evidence[key]
 
 
-def _is_taken(value: FoundValue, inputs: Option) -> bool:
+def is_taken(value: FoundValue, inputs: Option) -> bool:
     return any(value.labeled is each.labeled for each in inputs.values())
 
 
@@ -251,11 +165,8 @@ def _is_one_thing(candidates: list[Option]) -> bool:
     return len(candidates) == 1 or (len(amplifiers) == 1 and len(feeds) == 1)
 
 
-def _names(group: str) -> tuple[str, ...]:
-    return ("feed_power", "amplifier_power", "power") if group == "feed_power" else (group,)
-
-
-def _conflict(values: list[FoundValue]) -> str:
+def conflict(values: list[FoundValue]) -> str:
+    """The note for a key that is left empty because these values compete for it."""
     cited = [each.cited for each in values[:MOST_CANDIDATES]] + ["more"] * (
         len(values) > MOST_CANDIDATES
     )

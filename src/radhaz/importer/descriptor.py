@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from radhaz.importer.choosing import ImportedKey
 from radhaz.importer.evidence import ANTENNA_KEYS
 from radhaz.importer.exhibit import OldExhibit
+from radhaz.importer.keys import ImportedKey
 from radhaz.importer.spreadsheets.cells import ERROR_VALUE
 from radhaz.station.consistency import inconsistencies
 from radhaz.station.faults import Fault

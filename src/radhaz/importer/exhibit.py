@@ -10,10 +10,11 @@ from typing import NamedTuple
 from radhaz.audit.assessments import PrintedAssessment
 from radhaz.errors import RadhazError, quoted
 from radhaz.importer.assessments import printed_assessments
-from radhaz.importer.choosing import Choice, ImportedKey
+from radhaz.importer.choosing import Choice
 from radhaz.importer.counts import counts
 from radhaz.importer.files import BY_HAND, FAULTY_CELL, TextLine, problem_of, read_text
 from radhaz.importer.garbled import garbled_units, mended
+from radhaz.importer.keys import ImportedKey, input_keys, result_keys
 from radhaz.importer.labeled import LabeledValue, labeled_lines
 from radhaz.importer.limits import LIMITS_FREQUENCY, printed_limits
 from radhaz.importer.values import gather
@@ -96,7 +97,7 @@ def understand(path: Path, lines: Sequence[TextLine]) -> OldExhibit:
             notes += (f"{unit} No calculation confirms a unit, so its figures were not read.",)
         attempt = best
     choice, assessments = attempt.choice, printed_assessments(attempt.read)
-    inputs, results = tuple(choice.inputs()), tuple(choice.results())
+    inputs, results = tuple(input_keys(choice)), tuple(result_keys(choice))
     return OldExhibit(path, inputs, results, attempt.broken, notes, assessments, has_unread_unit)
 
 
