@@ -170,7 +170,7 @@ def test_both_ends_of_an_arc_are_given_to_copy(radhaz_command):
     code, out, _ = radhaz_command("audit", save(on_arc("60 W to 140 W", 25), Path("arc.yaml")))
     out = " ".join(out.split())
     assert code == 0 and "Eastern end of the arc, 60° W azimuth 132.2°, elevation" in out
-    assert "Western end of the arc, 140° W azimuth 235.7°, elevation 24.9°, under" in out
+    assert "Western end of the arc, 140° W azimuth 235.7°, elevation 24.9°, below" in out
 
 
 def test_an_arc_that_runs_too_low_is_a_fault():

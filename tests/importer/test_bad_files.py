@@ -115,10 +115,10 @@ def holding(data):
         (
             "invoice.pdf",
             printed("The total for a 2.4 m table is 40 dollars. " * 3),
-            "no hazard study",
+            "not a hazard study",
         ),
-        ("letter.txt", holding(b"The radiation study is to follow."), "no hazard study"),
-        ("empty.txt", holding(b""), "no hazard study"),
+        ("letter.txt", holding(b"The radiation study is to follow."), "not a hazard study"),
+        ("empty.txt", holding(b""), "not a hazard study"),
         ("page.pdf", holding(b"<html>Not found</html>"), "not a .pdf file inside"),
         ("mixed.txt", holding("hazard\né\n".encode() + b"\xff"), "mixed.txt:3"),
     ],

@@ -74,7 +74,7 @@ def test_results_with_no_saved_value_ask_for_a_recalculation(audit):
 
 def test_a_faulty_cell_that_is_no_figure_of_the_study_is_only_noted(audit):
     code, _, err = audit(Tab([*ROWS, ["Invoice", Formula()]]))
-    assert code == 0 and "Not read: cell Study!B7" in err
+    assert code == 0 and "cell Study!B7 was not read" in err
 
 
 def test_a_stray_space_in_the_last_cell_changes_nothing(audit):

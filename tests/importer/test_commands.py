@@ -75,7 +75,7 @@ def test_the_samples_report_leads_with_its_cause_and_what_to_do(radhaz_command):
 def test_an_unconfirmed_input_is_marked_and_changes_no_exit_code(radhaz_command):
     path = shapes.save(shapes.with_formulas(STUDY)[:12], Path("old.txt"))
     code, out, _ = radhaz_command("audit", path)
-    assert code == 0 and "feed power as read below" in out
+    assert code == 0 and "power at the antenna flange as read below" in out
     assert radhaz_command("new", "mine", "--from", path)[0] == 0
     lines = Path("stations/mine.yaml").read_text(encoding="utf-8").split("\n")
     marked = {line.split(":")[0].strip() for line in lines if "# check" in line}

@@ -322,7 +322,7 @@ def test_any_text_gives_a_descriptor_or_a_clear_error(pieces):
         try:
             text = descriptor_text(read(f"hazard\n{start}{' '.join(pieces)}"), "Old")
         except radhaz.RadhazError as error:
-            assert str(error).startswith("old.txt: this is no hazard study")
+            assert str(error).startswith("old.txt: this is not a hazard study")
         else:
             assert set(yaml.safe_load(text)) == {"name", "antenna"}
 

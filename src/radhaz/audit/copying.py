@@ -9,7 +9,7 @@ from radhaz.rounding import GIVEN
 from radhaz.site.pointing import Pointing
 from radhaz.study.results import Analysis, AntennaResult
 
-ROUTINE_DENSITY = "E49 of a digital carrier, routine up to"
+ROUTINE_DENSITY = "E49, highest routine EIRP density of a digital carrier"
 
 _ENDS = {
     "east": "Eastern end of the arc",
@@ -28,10 +28,10 @@ def _powers(case: AntennaResult, analysis: Analysis) -> Iterator[tuple[str, str]
     sheet = analysis.sheet
     yield "E38, total input power at the antenna flange", shown(sheet["feed_power"])
     yield "E40, total EIRP for all carriers", shown(sheet["eirp"])
-    yield "E48, EIRP of a carrier, at most", shown(sheet["eirp"])
+    yield "E48, highest possible EIRP of one carrier", shown(sheet["eirp"])
     level = routine.digital_level(case, analysis)
     if level is None:
-        yield "E49", "not checked: no routine level is known for this band"
+        yield "E49, EIRP density", "not checked; radhaz has no routine level for this band"
     else:
         most = math.floor(round(level + sheet["gain"].value.magnitude, 9) * 100) / 100
         yield ROUTINE_DENSITY, f"{most:.2f} dBW/4kHz"
@@ -44,7 +44,5 @@ def _arc(pointing: Pointing) -> Iterator[tuple[str, str]]:
             place = f"{GIVEN.text(abs(longitude))}° {'W' if longitude < 0 else 'E'}"
             angles = f"azimuth {look.azimuth:.1f}°, elevation {look.elevation:.1f}°"
             if pointing.cuts_arc and look.elevation < pointing.lowest:
-                angles += (
-                    f", under the lowest at which it transmits, {GIVEN.text(pointing.lowest)}°"
-                )
+                angles += f", below the minimum elevation of {GIVEN.text(pointing.lowest)}°"
             yield f"{_ENDS[look.role]}, {place}", angles

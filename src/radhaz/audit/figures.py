@@ -1,4 +1,4 @@
-"""An old exhibit's figures against the right ones, with causes told from their consequences."""
+"""An old exhibit's figures against the correct ones, with causes told from consequences."""
 
 import math
 from collections.abc import Iterator, Mapping

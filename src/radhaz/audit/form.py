@@ -42,7 +42,7 @@ def _entries(form: Form312, case: AntennaResult, analysis: Analysis) -> Iterator
         density = (
             _density(carrier, carrier.eirp_density, emission)
             if carrier.eirp_density
-            else Check("eirp_density", AGREES, "nothing", "")
+            else Check("eirp_density", AGREES, "blank", "")
         )
         yield _with_level(density, routine.check(carrier, emission, case, analysis))
 

@@ -28,7 +28,7 @@ def _size(analysis: Analysis) -> Check:
     rule = Why.LEAST_SIZE(low=low, high=high, least=least)
     right = f"at least {least:g} m"
     if "diameter" not in sheet:
-        return Check("diameter", REMARK, "nothing", right, (Why.NO_SIZE(), rule))
+        return Check("diameter", REMARK, "blank", right, (Why.NO_SIZE(), rule))
     across = sheet.first("smaller_dimension", "diameter")
     verdict = FAULT if exceeds(least, sheet.si(across.name)) else AGREES
     return Check("diameter", verdict, shown(across), right, (rule,))

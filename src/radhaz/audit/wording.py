@@ -1,5 +1,6 @@
 """A check in words: its figures, its reasons, its effect on the assessments, and its remedy."""
 
+import re
 from collections.abc import Sequence
 
 from radhaz.audit.checks import Check, Exceedance
@@ -12,22 +13,74 @@ from radhaz.words import series
 
 TIER_NAMES = {"public": "general population", "occupational": "occupational"}
 
+_NAMES = {
+    "feed_power": "power at the antenna flange",
+    "input_power": "power at the antenna flange",
+    "max_feed_power": "highest allowed power at the antenna flange",
+    "gain_ratio": "numeric gain",
+    "eirp_density": "EIRP density",
+    "far_field_start": "far-field distance",
+    "nearest_density": "power density at the nearest distance",
+    "highest_public_density": "highest power density in a publicly accessible area",
+    "public_clearance": "safe occupancy distance",
+    "min_elevation": "minimum elevation",
+    "emission": "emission designator",
+    "type": "antenna type",
+}
+_WORDS = {
+    "_field": "-field",
+    "_off_axis": "-field off-axis",
+    "_": " ",
+    "transition": "transition-region",
+    "density": "power density",
+    "public": TIER_NAMES["public"],
+    "eirp": "EIRP",
+    "erp": "ERP",
+}
+_REGIONS = {
+    "near_field_density": "in the near field",
+    "transition_density": "in the transition region",
+    "far_field_density": "in the far field",
+    "subreflector_density": "at the subreflector",
+    "feed_density": "at the feed",
+    "main_reflector_density": "at the main reflector",
+    "ground_density": "between the reflector and the ground",
+    "near_off_axis_density": "off axis in the near field",
+    "far_off_axis_density": "off axis in the far field",
+    "nearest_density": "at the nearest distance",
+    "highest_public_density": "in a publicly accessible area",
+}
+_WRONG_ASSESSMENT = (Why.SAID_TO_COMPLY, Why.SAID_TO_COMPLY_WITH_EITHER)
 _FORM_REMEDIES = {
-    "input_power": "Enter the study's power in E38, or run the study at the form's.",
-    "total_eirp": "Enter the study's EIRP in E40, or run the study at the form's.",
+    "input_power": "Enter the study's power in E38, or redo the study with the form's power.",
+    "total_eirp": "Enter the study's EIRP in E40, or redo the study with the form's EIRP.",
     "emission": "Correct E47.",
-    "eirp": "Lower E48, or raise the total and run the study at it.",
-    "eirp_density": "Correct E49, or the EIRP or bandwidth that it is worked from.",
-    "min_elevation": "Raise the lowest elevation or narrow the arc, or ask for a waiver.",
-    "diameter": "Keep to 14.0 GHz and above, use a larger antenna, or ask for a waiver.",
+    "eirp": "Lower E48, or raise the total EIRP and redo the study with it.",
+    "eirp_density": "Correct E49, or the EIRP or the bandwidth that it is calculated from.",
+    "min_elevation": "Raise the minimum elevation, narrow the satellite arc, or request a waiver.",
+    "diameter": "Transmit only at 14.0 GHz and above, use a larger antenna, or request a waiver.",
 }
 
 
 def message(check: Check) -> str:
-    right = f", against {check.right}" if check.right else ""
+    reasons = explanation(check) or "The figures agree."
+    return f"Filed as {compared(check)}. {reasons} {effect(check)}".strip()
+
+
+def compared(check: Check) -> str:
+    """The filed figure, and what it is checked against, to follow the words "filed as"."""
+    filed = squared(check.filed)
+    if not check.right or check.name.endswith("_assessment"):
+        return filed
+    if check.right.startswith("at "):
+        return f"{filed}, where it must be {check.right}"
     return (
-        f"Filed {check.filed}{right}. {explanation(check) or 'It agrees.'} {effect(check)}".strip()
+        f"{filed}, where {'it should be' if check.is_fault else 'radhaz calculates'} {check.right}"
     )
+
+
+def squared(filed: str) -> str:
+    return re.sub(r"m\^?2$", "m²", filed)
 
 
 def explanation(check: Check) -> str:
@@ -37,40 +90,37 @@ def explanation(check: Check) -> str:
 def effect(check: Check) -> str:
     """What one wrong figure does to the assessments, and which way it errs."""
     if check.is_unsafe is None:
-        return _changes([_change(check)]) if check.changes_assessment else ""
-    return f"{_changes([_change(check)])} {_side(check.is_unsafe)}"
+        return _changes([check]) if check.changes_assessment else ""
+    return joint_effect([check], [])
 
 
 def joint_effect(faults: list[Check], consequences: list[Check]) -> str:
     """The same for the faults that have one cause, with the figures that follow from them."""
     wrong = faults + consequences
-    # A value that is no density tells of all that it carries into, so that is not told again.
-    carried = [
-        each for each in faults if each.changes_assessment and not each.name.endswith("_density")
-    ]
-    changes = _changes(
-        [
-            _change(each) + f", in the {_region(each.name)}" * each.name.endswith("_density")
-            for each in carried or wrong
-            if each.changes_assessment
-        ]
-    )
+    if any(each.says(*_WRONG_ASSESSMENT) for each in faults):
+        return "This hides a hazard."
+    # A value that is no power density already tells of all that it carries into.
+    carried = [each for each in faults if each.changes_assessment and each.name not in _REGIONS]
+    changes = _changes(carried or wrong)
     unsafe = [spoken(each.name) for each in consequences or faults if each.is_unsafe]
     if unsafe and len(wrong) > 1:
-        return f"{changes} On the unsafe side: the {series(unsafe)}."
-    return f"{changes} {_side(any(each.is_unsafe for each in wrong))}"
+        return f"{changes} The error is on the unsafe side for the {series(unsafe)}."
+    side = "unsafe" if any(each.is_unsafe for each in wrong) else "safe"
+    return f"{changes} The error is on the {side} side."
 
 
 def remedy(fault: Check) -> str:
     if fault.says(Why.ERROR_CELL):
-        return "Correct the cell's formula, or file a new exhibit, which radhaz exhibit writes."
-    if fault.says(Why.SAID_TO_COMPLY, Why.SAID_TO_COMPLY_WITH_EITHER):
-        return "Correct the assessment, and say what keeps people out of this region."
+        return "Correct the cell's formula, or file a new exhibit from radhaz exhibit."
+    if fault.says(*_WRONG_ASSESSMENT):
+        return "Correct the assessment, and describe the mitigation for this region."
     if fault.is_unsafe is None:
         return _FORM_REMEDIES[fault.name]
     if fault.says(Why.UNEXPLAINED):
-        return "Check the inputs against the old exhibit. If they are right, file the right figure."
-    return "File the right figure: radhaz exhibit works the whole study again from its inputs."
+        return "Compare the inputs with the old exhibit. If they match, file the correct figure."
+    if fault.name.endswith("_limit"):
+        return "File the correct limit, and assess each region against it."
+    return "File the correct figure. radhaz exhibit recalculates the whole study from its inputs."
 
 
 def shown(step: Step, limits: tuple[float, ...] = ()) -> str:
@@ -83,32 +133,29 @@ def shown(step: Step, limits: tuple[float, ...] = ()) -> str:
 
 def spoken(name: str) -> str:
     """A key as a sentence has it."""
-    words = name.replace("_field", "-field").replace("_off_axis", "-field off-axis")
-    words = words.replace("min_", "lowest ").replace("max_", "highest allowed ")
-    return words.replace("_", " ").replace("eirp", "EIRP")
+    if name in _NAMES:
+        return _NAMES[name]
+    for word, plain in _WORDS.items():
+        name = name.replace(word, plain)
+    return name
 
 
-def _region(density: str) -> str:
-    return spoken(density).replace("density", "region")
+def _changes(checks: Sequence[Check]) -> str:
+    hidden = [each for check in checks for each in check.hidden]
+    invented = [each for check in checks for each in check.invented]
+    sentences = []
+    if hidden:
+        sentences.append(f"This hides a hazard: the power density exceeds {_listed(hidden)}.")
+    if invented:
+        sentences.append(f"This wrongly shows a power density above {_listed(invented)}.")
+    return " ".join(sentences) or "This puts no region on the other side of a limit."
 
 
-def _side(is_unsafe: bool) -> str:
-    return f"The error is on the {'unsafe' if is_unsafe else 'safe'} side."
-
-
-def _changes(changes: list[str]) -> str:
-    if not any(changes):
-        return "No assessment against a limit changes."
-    return f"An assessment changes: the exhibit {'; and '.join(dict.fromkeys(changes))}."
-
-
-def _change(check: Check) -> str:
-    verbs = (("wrongly calls a hazard", check.invented), ("hides a hazard", check.hidden))
-    return ", and ".join(f"{verb} {_listed(check.name, each)}" for verb, each in verbs if each)
-
-
-def _listed(name: str, exceedances: Sequence[Exceedance]) -> str:
-    tiers = [tier for tier in TIERS if any(each.tier == tier for each in exceedances)]
-    others = dict.fromkeys(each.density for each in exceedances if each.density != name)
-    where = f"in the {series(map(_region, others))} " if others else ""
-    return f"{where}against {'both limits' if len(tiers) > 1 else f'the {tiers[0]} limit'}"
+def _listed(exceedances: Sequence[Exceedance]) -> str:
+    """The limits, each with the regions where it is exceeded."""
+    regions: dict[str, list[str]] = {}
+    for density in dict.fromkeys(each.density for each in exceedances):
+        tiers = [tier for tier in TIERS if (density, tier) in exceedances]
+        limits = "both limits" if tiers[1:] else f"the {TIER_NAMES[tiers[0]]} limit"
+        regions.setdefault(limits, []).append(_REGIONS[density])
+    return ", and ".join(f"{limits} {series(where)}" for limits, where in regions.items())

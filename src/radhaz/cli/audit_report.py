@@ -1,6 +1,5 @@
 """An audit as text to forward: the result, then each cause once, then every figure."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -8,7 +7,16 @@ from radhaz.audit import part25
 from radhaz.audit.checks import AGREES, REMARK, Check
 from radhaz.audit.copying import ROUTINE_DENSITY
 from radhaz.audit.reasons import UNCHECKED, Why
-from radhaz.audit.wording import effect, explanation, joint_effect, remedy, shown, spoken
+from radhaz.audit.wording import (
+    compared,
+    effect,
+    explanation,
+    joint_effect,
+    remedy,
+    shown,
+    spoken,
+    squared,
+)
 from radhaz.cli.terminal import item, table
 from radhaz.physics.glossary import REPORTED
 from radhaz.study.results import Analysis
@@ -64,17 +72,21 @@ def audit_text(
     unchecked = _unchecked_densities(checks, imported)
     lack = "no printed result could be read" if imported else "no band has as_filed or form_312"
     causes = sum(len(_causes(each.checks)) for each in audited)
-    result = _result(checks, causes, not unchecked) if checks else f"Nothing to check: {lack}."
+    result = (
+        _result(checks, causes, not unchecked) if checks else f"There is nothing to check: {lack}."
+    )
     if imported and imported.unconfirmed:
         inputs = series(map(spoken, imported.unconfirmed))
-        result += f"\nThis rests on the {inputs} as read below, which no printed result confirms."
+        result += (
+            f"\nThe audit relies on the {inputs} as read below, which no printed result confirms."
+        )
     blocks = [f"Audit of {name}{f': {unchecked}' if unchecked else ''}\n{result}"]
     for each in audited:
         if len(audited) > 1:
             title = f"{each.analysis.antenna} at {shown(each.analysis.sheet['frequency'])}"
             blocks.append(f"{title}\n{'=' * len(title)}")
         blocks += [*_objections(each), *(imported.blocks if imported else ()), *_tables(each)]
-    rules = f"Part 25 figures are from the rules as of {part25.AS_OF}."
+    rules = f"The Part 25 figures are from the rules as of {part25.AS_OF}."
     if any(each.applies_routine_level for each in audited):
         rules += f" {Why.ROUTINE_CONDITIONS()}"
     return "\n\n".join([*blocks, rules])
@@ -96,27 +108,24 @@ def _unchecked_densities(checks: Sequence[Check], imported: ImportSummary | None
 def _result(checks: Sequence[Check], causes: int, is_complete: bool) -> str:
     consequences = _counted(sum(bool(each.cause) for each in checks), "consequence")
     remarks = _counted(sum(each.verdict == REMARK for each in checks), "remark")
-    faults = (
-        f"Faults: {_counted(causes, 'cause')}, with {consequences}. "
-        if causes
-        else "No fault. "
-        if is_complete
-        else "0 faults, "
-    )
-    lines = [f"{faults}{remarks}, {sum(each.verdict == AGREES for each in checks)} confirmed."]
+    agreeing = _counted(sum(each.verdict == AGREES for each in checks), "check")
+    sentences = ["No fault was found."] * (is_complete and not causes)
+    if causes:
+        sentences.append(f"Faults were found: {_counted(causes, 'cause')}, with {consequences}.")
+    sentences.append(f"{agreeing} passed, and the audit has {remarks}.".capitalize())
     if any(each.hidden for each in checks):
-        lines.append("The old exhibit hides a hazard.")
+        sentences.append("The old exhibit hides a hazard.")
     elif any(each.invented for each in checks):
-        lines.append("An assessment against a limit changes.")
+        sentences.append("The old exhibit wrongly shows a limit as exceeded.")
     if above := sum(each.says(Why.ABOVE_ROUTINE) for each in checks):
-        lines.append(f"Carriers above their routine level: {above}.")
+        sentences.append(f"The routine level is exceeded by {_counted(above, 'carrier')}.")
     if unchecked := sum(each.says(*UNCHECKED) for each in checks):
-        lines.append(f"Not checked in full: {unchecked}, each named below.")
-    return " ".join(lines)
+        sentences.append(f"{_counted(unchecked, 'item')} below could not be checked in full.")
+    return " ".join(sentences)
 
 
 def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
+    return f"{number or 'no'} {noun}{'s' * (number != 1)}"
 
 
 def _causes(checks: Sequence[Check]) -> list[list[Check]]:
@@ -139,23 +148,23 @@ def _objections(audited: BandAudit) -> Iterator[str]:
 
 def _tables(audited: BandAudit) -> Iterator[str]:
     if rows := [_row(_title(each.name), each) for each in audited.figures]:
-        head = ["Figure", "Filed", "Right", "Verdict"]
+        head = ["Figure", "Filed", "Correct", "Verdict"]
         yield f"Every figure of the old exhibit\n{table([head, *rows])}"
     if rows := [_row(_entry(each.name), each) for each in audited.form]:
         head = ["Entry", "Filed", "Expected", "Verdict"]
         yield f"Form 312, Schedule B\n{table([head, *rows])}"
     if audited.to_copy:
-        yield f"To copy into Form 312, Schedule B\n{table(audited.to_copy)}"
+        yield f"Values to copy into Form 312, Schedule B\n{table(audited.to_copy)}"
 
 
 def _cause(number: int, faults: list[Check], consequences: list[Check]) -> Iterator[str]:
     yield f"Fault {number}: {series(dict.fromkeys(spoken(each.name) for each in faults))}"
-    filed = "; ".join(map(_filed, faults))
+    filed = "; ".join(map(compared, faults))
     yield item(f"Filed as {filed}. {explanation(faults[0])}")
     if consequences:
-        yield item("These figures follow from it:")
+        yield item("These figures are wrong as a result:")
         rows = [
-            [_INDENT + _title(each.name), f"{_squared(each.filed)},", f"should be {each.right}"]
+            [_INDENT + _title(each.name), f"{squared(each.filed)},", f"should be {each.right}"]
             for each in consequences
         ]
         yield table(rows)
@@ -166,22 +175,14 @@ def _cause(number: int, faults: list[Check], consequences: list[Check]) -> Itera
 
 def _remark(check: Check) -> str:
     # A remark is within its bound, so the bound is not what it is about.
-    filed = check.filed if check.right.startswith("at ") else _filed(check)
+    filed = squared(check.filed) if check.right.startswith("at ") else compared(check)
     words = f"{_title(check.name)}, filed as {filed}. {explanation(check)} {effect(check)}"
     return words.rstrip()
 
 
-def _filed(check: Check) -> str:
-    return _squared(check.filed) + (f", against {check.right}" if check.right else "")
-
-
-def _squared(filed: str) -> str:
-    return re.sub(r"m\^?2$", "m²", filed)
-
-
 def _row(title: str, check: Check) -> list[str]:
     verdict = f"follows from the {spoken(check.cause)}" if check.cause else check.verdict
-    return [title, _squared(check.filed), check.right, verdict]
+    return [title, squared(check.filed), check.right, verdict]
 
 
 def _entry(name: str) -> str:

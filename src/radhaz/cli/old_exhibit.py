@@ -41,7 +41,7 @@ def station_to_audit(exhibit: OldExhibit) -> Station:
     ]
     if problems:
         command = suggested("new", "NAME", str(path))
-        remedy = f"  To finish it by hand, and then audit the descriptor: {command}"
+        remedy = f"  To get a descriptor that you can complete and then audit, run: {command}"
         raise RadhazError(
             "\n".join([*problems, *(f"  {inert(note)}" for note in exhibit.notes), remedy])
         )
@@ -93,9 +93,9 @@ def inputs_text(exhibit: OldExhibit) -> Iterator[str]:
     yield from map(inert, exhibit.notes)
     read = {each.key for each in exhibit.results} | {each.name for each in exhibit.broken}
     if missing := [spoken(name) for name in _USUAL_RESULTS if name not in read]:
-        yield f"Not found in the file, and so not checked: the {series(missing)}."
+        yield f"These were not found in the file, so were not checked: the {series(missing)}."
     if any(each.is_doubtful for each in exhibit.inputs):
-        yield 'No printed result confirms an input marked "check": compare it with the file.'
+        yield 'Compare each input marked "check" with the file, since no result confirms it.'
 
 
 def _inputs_json(exhibit: OldExhibit) -> list[dict[str, object]]:

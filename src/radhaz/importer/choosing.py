@@ -119,7 +119,7 @@ class Choice:
         elif evidence.has_wavelength_by_tens:
             return
         stale = self.chosen.pop("frequency")["frequency"]
-        self.notes["frequency"] = f"found {stale.cited}, which the wavelength does not bear out"
+        self.notes["frequency"] = f"found {stale.cited}, which does not match the wavelength"
 
     def _drop_worked_efficiency(self) -> None:
         """An efficiency that the study worked from its gain is a result."""
@@ -170,4 +170,7 @@ def conflict(values: list[FoundValue]) -> str:
     cited = [each.cited for each in values[:MOST_CANDIDATES]] + ["more"] * (
         len(values) > MOST_CANDIDATES
     )
-    return f"found {series(cited)}, and the figures do not decide: several antennas or columns?"
+    return (
+        f"found {series(cited)}, and the printed results do not show which applies; "
+        "the file may have several antennas or columns"
+    )

@@ -146,8 +146,8 @@ def _why_unread(lines: Sequence[TextLine], text: str) -> str:
     if _SUBJECT.search(text):
         ocr = "if they are pictures, run text recognition (OCR) on it, or " * is_pdf
         return (
-            "this is no hazard study that radhaz can read: "
-            f"no antenna's figures were found; {ocr}{BY_HAND}"
+            "this is not a hazard study that radhaz can read: "
+            f"no antenna figures were found; {ocr}{BY_HAND}"
         )
     if is_pdf and not _COMMON.search(text):
         return (
@@ -155,7 +155,7 @@ def _why_unread(lines: Sequence[TextLine], text: str) -> str:
             f"run text recognition (OCR) on it, or {BY_HAND}"
         )
     return (
-        "this is no hazard study: it has no antenna's figures, and does not mention radiation or "
+        "this is not a hazard study: it has no antenna figures, and does not mention radiation or "
         "power density; check that it is the file you meant"
     )
 
@@ -168,6 +168,7 @@ def _unlabeled_faults(lines: Sequence[TextLine], labeled: set[str]) -> tuple[str
             if (where := line.where(found.start())) not in labeled:
                 faults.setdefault(problem_of(found[0]), []).append(where)
     return tuple(
-        f"Not read: {first}{f' and {len(more):,} more' * bool(more)}: {problem}."
+        f"The value in {first} was not read: {problem}."
+        + f" The same is true of {len(more):,} more." * bool(more)
         for problem, (first, *more) in faults.items()
     )

@@ -45,7 +45,7 @@ def input_keys(choice: Choice) -> Iterator[ImportedKey]:
 def _count(choice: Choice) -> Iterator[ImportedKey]:
     """No result depends on the number of antennas, so it is always left to check."""
     if len(counts := choice.found["count"]) == 1:
-        yield ImportedKey("count", counts[0], True, "the number of antennas, with this one")
+        yield ImportedKey("count", counts[0], True, "the count includes this antenna")
     elif counts or "count" in choice.found.refused:
         cited = series(each.cited for each in counts[:MOST_CANDIDATES]) if counts else ""
         note = f"the file names other antennas, and may mean {cited} in all"
@@ -79,20 +79,20 @@ def _also(choice: Choice, group: str, key: str) -> str:
     if key.endswith("power") and choice.notes.get(group):
         notes = [choice.notes[group]]
     if key == "feed_power" and choice.found["line_loss"]:
-        notes.append(f"the loss of {choice.found['line_loss'][0].cited} is not taken off it")
+        notes.append(f"the loss of {choice.found['line_loss'][0].cited} is not subtracted from it")
     if value.labeled.measure.unit == "dB" and key.endswith("power"):
-        notes.append("dB is taken for dBW")
+        notes.append("dB is read as dBW")
     return "; ".join(notes)
 
 
 def _hint(choice: Choice, group: str) -> str:
     wavelengths = choice.found["wavelength"]
     if group == "diameter" and not choice.options[group] and group not in choice.found.refused:
-        return "; a yagi, helix, patch or omni has a type in its place"
+        return "; for a yagi, helix, patch or omni, give its type instead"
     if group != "frequency" or len(wavelengths) != 1 or wavelengths[0].figure.value <= 0:
         return ""
     gigahertz = 0.299792458 / wavelengths[0].figure.value
-    return f"; the wavelength, {wavelengths[0].cited}, is that of {gigahertz:.4g} GHz"
+    return f"; the wavelength, {wavelengths[0].cited}, corresponds to {gigahertz:.4g} GHz"
 
 
 def _names(group: str) -> tuple[str, ...]:
