@@ -159,7 +159,7 @@ def test_a_pattern_that_the_shell_left_is_expanded(radhaz_command):
     assert radhaz_command("exhibit", "fleet [1]/*.yaml", "--format", "html")[0] == 0
     assert sorted(each.name for each in Path("out").iterdir()) == ["a", "b"]
     assert radhaz_command("audit", "fleet [1]/?.txt")[0] == 0
-    code, _, err = radhaz_command("calc", "fleet [1]/*.yaml")
+    code, _, err = radhaz_command("audit", "fleet [1]/*.yaml")
     assert code == 2 and "matches 2 files" in err
     assert "no such file" in radhaz_command("calc", "fleet [1]/*.yml")[2]
 
