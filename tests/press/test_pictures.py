@@ -8,6 +8,7 @@ import pytest
 from PIL import Image
 
 from radhaz.documents.exhibits import make_exhibits
+from radhaz.documents.signs import make_signs
 from radhaz.press.engines import NoEngine
 from tests.press.support import claims_pdf_a, printed_briefly
 from tests.support import EXAMPLES, ROOT, TRUCK, pages, save, study
@@ -115,3 +116,18 @@ def test_the_safety_plan_takes_the_users_sentences(radhaz_command, monkeypatch):
 
 def no_engine(wanted):
     raise NoEngine("so that the HTML is written")
+
+
+@pytest.mark.slow
+def test_a_large_picture_in_a_letterhead_is_an_inch_and_a_quarter_high(tmp_path):
+    picture(tmp_path / "logo.png", 2400, 2400)
+    save('<img src="logo.png" alt="Us">', tmp_path / "letterhead.html")
+    made = make_exhibits(study(TRUCK), ["pdf"], tmp_path)
+    for name in ("exhibit-b.pdf", "exhibit-ba.pdf"):
+        assert red_box(made.files[name]) == pytest.approx([0.75, 0.75, 2, 2], abs=0.03)
+
+
+def test_the_safety_plan_has_the_logo(tmp_path):
+    picture(tmp_path / "logo.png", 8, 8)
+    made = make_signs(study(TRUCK), formats=["html"], folder=tmp_path)
+    assert made.files["signs.html"].count(b'src="data:image/png') == 1
