@@ -42,6 +42,33 @@ def station(seed):
     return top | ({"site": site} if site else {})
 
 
+def newer_station(seed):
+    """One that also has a small terminal's mount and controls, or a key that filings use."""
+    dice, top = Dice(-seed), station(seed)
+    top["controls"]["qualified_installers"] = dice.chance(0.5)
+    if dice.chance(0.3):
+        top["controls"] |= {"restricted_access": False, "trained_personnel": "None is planned."}
+    for antenna in top["antennas"]:
+        kind, mount, band = antenna["type"], antenna.get("mount", {}), antenna["transmit"][0]
+        if mount.get("type") in ("tower", "ground") and dice.chance(0.5):
+            mount["type"] = dice.choice(["wall", "pole"])
+        if mount and kind in ("yagi", "helix") and dice.chance(0.6):
+            band["beamwidth"], mount["min_elevation"] = dice.between(25, 70), 10
+        if mount and kind == "reflector" and dice.chance(0.3):
+            size = float(antenna.get("diameter", antenna.get("height"))[:-2])
+            mount["centerline_height"] = f"{float(mount.pop('height')[:-2]) + size / 2:.3f} m"
+        if "gain" in band and "feed_power" in band and dice.chance(0.3):
+            watts = float(band.pop("feed_power")[:-2]) * 10 ** (float(band["gain"][:-4]) / 10)
+            band[dice.choice(["eirp", "erp"])] = f"{10 * math.log10(watts):.1f} dBW"
+    if seed % 6 == 0:
+        device = dice.choice([{"type": "patch"}, {"type": "flat_panel", "diameter": "30 cm"}])
+        band = _band(dice, 1.64, dice.between(0.3, 9)) | {"gain": "11 dBi"}
+        mount = {"type": "mobile_device", "public_distance": f"{dice.between(0.2, 2)} m"}
+        top = {key: top[key] for key in ("name", "controls")}
+        top["antennas"] = [device | {"transmit": [band], "mount": mount}]
+    return top
+
+
 def _antenna(dice, is_mapped):
     kind = dice.choice(["reflector"] * 5 + ["flat_panel"] * 2 + list(NON_APERTURES))
     antenna = {"type": kind} | ({"name": f"Unit {dice.randrange(999)}"} if dice.chance(0.5) else {})

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from radhaz.antenna.radiator import Radiator
+from radhaz.antenna.radiator import Bands, Radiator
 from radhaz.antenna.regions import numbered, work_share
 from radhaz.physics.bisection import narrow
 from radhaz.physics.sheet import Sheet
@@ -11,17 +11,26 @@ from radhaz.rounding import KEEP_AWAY, exceeds
 from radhaz.units import quantity
 
 
+<<<<<<< HEAD
 def share_on_axis(bands: Sequence[Radiator], tier: str) -> Callable[[float], float]:
     """A function that gives the fraction of a tier's limit at a distance in meters."""
     limits = [(band, band.sheet.si(f"{tier}_limit")) for band in bands]
     return lambda distance: sum(band.on_axis(distance) / limit for band, limit in limits)
+=======
+def share_on_axis(bands: Bands, tier: str) -> Callable[[float], float]:
+    """The fraction of a tier's limit at a distance in meters."""
+    limits = [[(each, each.sheet.si(f"{tier}_limit")) for each in band] for band in bands]
+    return lambda distance: sum(
+        max(each.on_axis(distance) / limit for each, limit in band) for band in limits
+    )
+>>>>>>> 5bae575 (Rest each finding on the worst case or on a declaration)
 
 
 def work_safe_distance(bands: Sequence[Radiator], tier: str) -> None:
     """Enter the farthest distance at which the axis crosses the limit, for all the bands added."""
     name, sheet = f"{tier}_safe_distance", bands[0].sheet
     if len(bands) > 1:
-        distance = _joint_crossing(bands, tier)
+        distance = outermost_crossing([[each] for each in bands], tier)
         for band in bands:
             band.sheet.find(name, distance)
     elif (crossing := bands[0].crossing(sheet[f"{tier}_limit"])) is not None:
@@ -30,17 +39,24 @@ def work_safe_distance(bands: Sequence[Radiator], tier: str) -> None:
         sheet.find(name, 0.0)
 
 
+<<<<<<< HEAD
 def check_joint_distance(bands: Sequence[Radiator], tier: str) -> list[Step]:
     """The steps that show that the bands' fractions add to 1 or less at the safe distance."""
+=======
+def check_distance(bands: Sequence[Radiator], tier: str, meters: float) -> list[Step]:
+    """The working that shows the bands' fractions add to no more than 1 at the safe distance."""
+>>>>>>> 5bae575 (Rest each finding on the worst case or on a declaration)
     name, sheets = f"{tier}_safe_distance", [band.sheet for band in bands]
-    distance = Sheet().give(name, quantity(float(KEEP_AWAY(sheets[0].si(name))), "m"))
+    distance = Sheet().give(name, quantity(float(KEEP_AWAY(meters)), "m"))
     densities = [Sheet().work("point_density", band.axis_formula(distance)) for band in bands]
-    return [*numbered(densities), work_share(Sheet(), tier, densities, sheets)]
+    shown = numbered(densities) if bands[1:] else densities
+    return [*shown, work_share(Sheet(), tier, densities, sheets)]
 
 
-def _joint_crossing(bands: Sequence[Radiator], tier: str) -> float:
+def outermost_crossing(bands: Bands, tier: str) -> float:
+    """Found by search. Each band counts with its worst variant."""
     share = share_on_axis(bands, tier)
-    starts = [0.0, *(step for band in bands for step in band.axis_steps)]
+    starts = [0.0, *(step for band in bands for each in band for step in each.axis_steps)]
     above = [start for start in starts if exceeds(share(start))]
     if not above:
         return 0.0

@@ -7,8 +7,8 @@ from radhaz.cli.terminal import item, table
 from radhaz.documents.numbers import SPACE, Figure, Numbers, figure, percent
 from radhaz.physics.glossary import POINTING, REPORTED, TIERS
 from radhaz.rounding import ALLOWED, KEEP_AWAY
+from radhaz.study.allowances import Allowance
 from radhaz.study.finding import Study
-from radhaz.study.remedies import Allowance
 from radhaz.study.results import AntennaResult
 from radhaz.units import quantity
 
@@ -77,6 +77,9 @@ def _safe_instead(allowance: Allowance, name: str) -> list[Figure]:
     """What to offer where the figure for this antenna alone, as declared, would not be safe."""
     if name == "public_clearance" and not allowance.has_declared_clearance:
         return [figure(quantity(allowance.meters_clear, "m"), KEEP_AWAY)]
+    if name == "highest_public_density" and (mounted := allowance.result.mounted):
+        sheets = [mounted.figures(each) for each in allowance.result.radiators]
+        return [Numbers([sheet]).figure(sheet[name]) for sheet in sheets]
     if name == "max_feed_power" and not allowance.has_declared_power:
         powers = (sheet["feed_power"].value for sheet in allowance.result.sheets)
         return [figure(power * allowance.power_scale, ALLOWED) for power in powers]

@@ -52,7 +52,7 @@ def _conclusion(page: Page, shared: dict[str, Any]) -> tuple[Markup, list[Markup
     """The conclusion, the controls that it may not know of, and a warning if it is not theirs."""
     templates, context = page.templates, shared | conclusion_names(page)
     own = templates.own_file("conclusion.html")
-    obstacle = own and beyond_a_stored_conclusion(page.study)
+    obstacle = own and beyond_a_stored_conclusion(page)
     if own and not obstacle:
         conclusion = templates.render("conclusion.html", **context)
         newer = [each.sentence for each in page.commitments if each.key not in KNOWN_CONTROLS]

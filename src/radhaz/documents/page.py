@@ -16,6 +16,8 @@ from radhaz.documents.section import AntennaSection
 from radhaz.press.templating import Templates, sentence, series, upper_first
 from radhaz.rounding import position_text
 from radhaz.study.finding import Study
+from radhaz.study.results import AntennaResult
+from radhaz.study.terms import ASSUMPTIONS, CONTROLS
 from radhaz.study.variants import Assumption
 
 # Templates do no arithmetic. They round and word a value with these.
@@ -70,7 +72,9 @@ class Page:
         self.floor = say("floor", mount=mount_type(self.sections))
         self.the_antenna = say("the_antenna", several=self.total.number > 1)
         # Whether a sentence must say which antenna it means
-        self.are_unlike = len({each.entries for each in study.declared.results}) > 1
+        self.are_unlike = study.declared.has_unlike_antennas
+        self.devices = [each for each in self.sections if each.result.is_mobile_device]
+        self.outcome = study.worst_case.overall_outcome
 
     @property
     def context(self) -> dict[str, Any]:
@@ -87,18 +91,19 @@ class Page:
     @property
     def commitments(self) -> list[Commitment]:
         values = {"antenna": self.the_antenna, "on_vehicle": mount_type(self.sections) == "vehicle"}
-        return [
-            Commitment(
-                key,
-                upper_first(self.say(f"control_{key}")),
-                escape(sentence(control)) if isinstance(control, str) else self.say(key, **values),
-            )
-            for key, control in self.station.controls
-            if control
-        ]
+        commitments = []
+        for key, control in (each for each in self.station.controls if each[1]):
+            title, stock = CONTROLS[key].removeprefix("a "), self.say(key, **values)
+            if key == "warning_signs" and self.devices == self.sections:
+                title, stock = "warning label", self.say("warning_label")
+            elif key == "warning_signs" and self.devices:
+                stock += " " + self.say("warning_label")
+            own = isinstance(control, str) and escape(sentence(control))
+            commitments.append(Commitment(key, upper_first(title), own or stock))
+        return commitments
 
-    def section_of(self, result: object) -> AntennaSection:
-        return next(each for each in self.sections if result in (each.result, each.worst))
+    def section_of(self, result: AntennaResult) -> AntennaSection:
+        return next(each for each in self.sections if each.result is result.declared)
 
     def tags_of(self, section: AntennaSection) -> str:
         """What the plan calls a section's antennas; nothing if there is no plan."""
@@ -109,24 +114,30 @@ class Page:
     def assumed(self, conjunction: str = "and", assumptions: Sequence[Assumption] = ()) -> Markup:
         """What a variant assumes, or else the whole worst case."""
         assumptions = assumptions or self.study.worst_case.assumptions
-        return series((self.say(f"assuming_{each}") for each in assumptions), conjunction)
+        return series((ASSUMPTIONS[each] for each in assumptions), conjunction)
 
     def regions_above(self, tier: str) -> list[Markup]:
-        """The calculated regions above a limit for any antenna, each once, in the tables' order."""
+        """The calculated regions that the worst case puts above a limit, in the tables' order."""
         found = [
             (REGIONS.index(name), section.region_words(name))
             for section in self.sections
-            for name, exposure in section.result.regions.items()
+            for name, exposure in section.worst.regions.items()
             if exposure.exceeds(tier) and not exposure.is_presumed
         ]
-        return list(dict.fromkeys(words for _, words in sorted(found)))
+        is_sum = self.is_sum_worse and self.study.worst_case.inside.exposure.exceeds(tier)
+        return [*dict.fromkeys(words for _, words in sorted(found)), *[self.say("in_sum")] * is_sum]
+
+    @property
+    def is_sum_worse(self) -> bool:
+        """Whether the antennas' sum inside the barrier exceeds a limit that no one antenna does."""
+        return self.outcome != self.study.worst_case.outcome
 
     @property
     def feed_space(self) -> Markup:
         names = (
             section.region_words(name)
             for section in self.sections
-            for name, exposure in section.result.regions.items()
+            for name, exposure in section.worst.regions.items()
             if name in FEED_SPACE and exposure.exceeds()
         )
         return series(dict.fromkeys(names))

@@ -24,9 +24,10 @@ from radhaz.physics.glossary import TIERS
 from radhaz.physics.sheet import Sheet
 from radhaz.press.phrases import Phrases
 from radhaz.rounding import ALLOWED
-from radhaz.site.mounted import MountedAntenna, Spot
+from radhaz.site.mounted import MountedAntenna
+from radhaz.study.allowances import Allowance
 from radhaz.study.outcome import Exposure
-from radhaz.study.remedies import Allowance
+from radhaz.study.variants import Assumption
 from radhaz.units import convert
 
 _TABLE_ELEVATIONS = (5.0, 10.0, 15.0, 20.0, 30.0, 45.0)
@@ -64,7 +65,7 @@ class AntennaSection(ABC):
 
     kind: ClassVar[str]  # what the names of its own words begin with
     main_density: ClassVar[str]  # the value that stands for it in a summary
-    is_pointed: ClassVar[bool]  # whether its pointing is printed, and drawn
+    has_axis: ClassVar[bool]  # whether its beam is drawn, and its azimuth printed
 
     def __init__(self, say: Phrases, allowance: Allowance) -> None:
         self.say, self.allowance, self.worst = say, allowance, allowance.result
@@ -73,7 +74,9 @@ class AntennaSection(ABC):
         self.numbers = Numbers(self.result.sheets)
         self.limits = [common_limit(self.result.sheets, tier) for tier in TIERS]
         self.safe_distances = [keep_away(self.result.safe_distance(tier)) for tier in TIERS]
+        self.worst_safe_distances = [keep_away(self.worst.safe_distance(tier)) for tier in TIERS]
         self.noun = say(f"noun_{self.antenna.type}")
+        self.is_pointed = self.result.is_pointed
         self.floor = say("floor", mount=self.mounted and self.mounted.mount.type)
 
     def words(self, name: str, **values: Any) -> Markup:
@@ -126,6 +129,22 @@ class AntennaSection(ABC):
         return any(each.is_presumed for each in self.result.regions.values())
 
     @property
+    def assumptions(self) -> list[Assumption]:
+        """Those by which the antenna itself differs in the worst case."""
+        made = {one for band in self.worst.variants for each in band for one in each.assumptions}
+        return [each for each in Assumption if each in made]
+
+    @property
+    def worse_regions(self) -> list[str]:
+        """Those that exceed a limit in the worst case, where the table does not show them to."""
+        declared, met = self.result.regions, Exposure(0, 0)
+        return [
+            name
+            for name, worst in self.worst.regions.items()
+            if any(worst.exceeds(tier) > declared.get(name, met).exceeds(tier) for tier in TIERS)
+        ]
+
+    @property
     def has_a_worse_category(self) -> bool:
         return any(row.worst_case.category > row.declared.category for row in self.region_rows())
 
@@ -152,7 +171,7 @@ class AntennaSection(ABC):
             for elevation in sorted({*_TABLE_ELEVATIONS, mounted.aim.lowest})
         }
 
-    def density_at(self, spot: Spot) -> Figure | None:
+    def density_at(self, share: float) -> Figure | None:
         """There is none for bands whose limits differ, which add only as shares of them."""
-        total = spot.share * self.result.sheets[0]["public_limit"].value.magnitude
+        total = share * self.result.sheets[0]["public_limit"].value.magnitude
         return self.limits[0] and self.numbers.figure(Sheet().find("point_density", total))

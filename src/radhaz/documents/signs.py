@@ -70,18 +70,29 @@ def make_signs(
     progress.tick("printing the pages")
     editions = {"signs": ["signs"]}
     documents = press(page.templates, page.context, {"signs": body}, editions, formats, engine)
-    lacks_contact = bool(signs) and not study.station.contact
+    lacks_contact = bool(signs or page.devices) and not study.station.contact
     return replace(documents, warnings=[_NO_CONTACT] * lacks_contact + documents.warnings)
+
+
+def _category_of_the_sum(page: Page) -> Category:
+    """Without positions the sum is only a bound, so it calls for no more than the first sign."""
+    worst = page.study.worst_case
+    if not worst.exceeds_inside:
+        return Category.ONE
+    return worst.inside.exposure.category if page.station.has_positions else Category.TWO
 
 
 def _sign(
     page: Page, category: Category, keep_outs: Mapping[AntennaSection, Mapping[str, KeepOut]]
 ) -> Sign | None:
-    above = [each for each in page.sections if each.worst.exposure().category >= category]
+    installed = [each for each in page.sections if each not in page.devices]
+    above = [each for each in installed if each.worst.exposure().category >= category]
+    is_feed_only = all(each.worst.exposure(OPEN_AIR).category < category for each in above)
+    if is_feed_only and _category_of_the_sum(page) >= category:
+        above, is_feed_only = installed, False
     if not above:
         return None
     level, tier = _SIGNS[category]
-    is_feed_only = all(each.worst.exposure(OPEN_AIR).category < category for each in above)
     on_the_way = "on_antenna" if category > Category.TWO else mount_type(above) or "ground"
     distances = {
         kind: farthest([keep_outs[each][tier] for each in above if each.kind == kind])

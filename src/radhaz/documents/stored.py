@@ -1,5 +1,6 @@
 """The names that only users' templates use. docs/templates.md lists them: they are a promise."""
 
+import math
 from types import SimpleNamespace as Names
 from typing import Any
 
@@ -11,8 +12,10 @@ from radhaz.site.mounted import MountedAntenna, Spot
 from radhaz.station.model import GAIN_ONLY_TYPES
 from radhaz.study.assessment import FOR_THE_OPEN
 from radhaz.study.finding import Study
-from radhaz.study.reasons import FailingAssumption, PublicExposed, SumAboveLimit
-from radhaz.study.remedies import Remedy
+from radhaz.study.reasons import FailingAssumption, PublicExposed
+from radhaz.study.remedies import Action
+from radhaz.study.results import AntennaResult
+from radhaz.study.variants import Assumption
 from radhaz.units import convert
 
 # A stored conclusion fails on a control that it does not know.
@@ -21,12 +24,7 @@ KNOWN_CONTROLS = FOR_THE_OPEN
 
 def stored_names(page: Page) -> dict[str, Any]:
     study = page.study
-    remedies = [each.remedy for each in study.reasons if isinstance(each, PublicExposed)]
-    remedies += [
-        r for each in study.reasons if isinstance(each, SumAboveLimit) for r in each.remedies
-    ]
-    by_result = {each.result: each for each in remedies}
-    cases = [_case(section, by_result.get(section.worst)) for section in page.sections]
+    cases = [_case(section, study) for section in page.sections]
     groups: dict[str, list[Names]] = {}
     for case in cases:
         alike = (case.above_both, case.above_public, case.within_limits, case.feed_presumed)
@@ -43,31 +41,39 @@ def stored_names(page: Page) -> dict[str, Any]:
     }
 
 
-def beyond_a_stored_conclusion(study: Study) -> str | None:
+def beyond_a_stored_conclusion(page: Page) -> str | None:
     """What a copy of format 1's conclusion.html would get wrong: it knows one antenna at a time."""
-    worst = study.worst_case
-    for antenna in study.station.antennas:
-        if antenna.type in GAIN_ONLY_TYPES:
-            return "an antenna known by gain alone"
-        if antenna.is_steered:
-            return "a steered panel"
-        if antenna.mount and antenna.mount.type == "aircraft":
-            return "an aircraft"
-    if study.station.has_positions:
-        return "a site with positions or a fence"
-    if worst.total.exceeds and worst.total.has_several_sources:
-        return "a draft for the sum of several sources"
-    if worst.open_feeds:
-        return "a draft for a feed within reach"
-    if worst.unlisted_places:
-        return "a draft for a place that a mount does not list"
-    is_assumed = any(isinstance(each, FailingAssumption) for each in study.reasons)
-    if is_assumed or (worst.total.exceeds and not worst.is_as_declared):
-        return "a draft on the cautious reading"
-    return None
+    study, worst, antennas = page.study, page.study.worst_case, page.station.antennas
+    mounts = {each.mount.type for each in antennas if each.mount}
+    obstacles = {
+        "a mobile device": page.devices,
+        "a non-aperture antenna": any(each.type in GAIN_ONLY_TYPES for each in antennas),
+        "a steered panel": any(each.is_steered for each in antennas),
+        "an aircraft": "aircraft" in mounts,
+        "a site with positions or a fence": page.station.has_positions,
+        "a finding that rests on qualified installers": worst.is_by_installers,
+        "a draft for the sum of several sources": worst.total.exceeds
+        and worst.total.has_several_sources,
+        "antennas that exceed a limit only together": page.is_sum_worse,
+        "a draft for a feed within reach": worst.open_feeds,
+        "a draft for a place that a mount does not list": worst.unlisted_places,
+        "a draft for a moving vehicle": worst.total.exceeds
+        and any(each.mounted and each.mounted.is_driven for each in worst.results),
+        "a worst case that differs from the declared one": any(
+            s.worse_regions for s in page.sections
+        )
+        or any(isinstance(each, FailingAssumption) for each in study.reasons)
+        or Assumption.IN_MOTION in worst.assumptions
+        or (worst.total.exceeds and not all(map(_is_as_declared, worst.results))),
+    }
+    return next((name for name, applies in obstacles.items() if applies), None)
 
 
-def _case(section: AntennaSection, remedy: Remedy | None) -> Names:
+def _is_as_declared(result: AntennaResult) -> bool:
+    return math.isclose(result.share, result.declared.share, rel_tol=1e-4)
+
+
+def _case(section: AntennaSection, study: Study) -> Names:
     result = section.result
     regions = {name: each for name, each in result.regions.items() if not each.is_presumed}
     both = [name for name, each in regions.items() if each.exceeds("occupational")]
@@ -81,8 +87,8 @@ def _case(section: AntennaSection, remedy: Remedy | None) -> Names:
         above_public=[name for name in regions if regions[name].exceeds() and name not in both],
         within_limits=[name for name in regions if not regions[name].exceeds()],
         feed_presumed=section.is_feed_presumed,
-        public_safe_distance=section.safe_distances[0],
-        occupational_safe_distance=section.safe_distances[1],
+        public_safe_distance=section.worst_safe_distances[0],
+        occupational_safe_distance=section.worst_safe_distances[1],
         duty_cycles=[
             Names(
                 frequency=figure(sheet["frequency"].value),
@@ -91,8 +97,8 @@ def _case(section: AntennaSection, remedy: Remedy | None) -> Names:
             for sheet in result.sheets
             if "duty_cycle" in sheet
         ],
-        mount=section.mounted and _mount(section, section.mounted),
-        cure=remedy and _cure(remedy),
+        mount=section.worst.mounted and _mount(section, section.worst.mounted),
+        cure=_cure(section, study),
     )
 
 
@@ -113,17 +119,25 @@ def _mount(section: AntennaSection, mounted: MountedAntenna) -> Names:
 
 
 def _exposure(section: AntennaSection, spot: Spot) -> Names:
-    density = section.density_at(spot)
+    density = section.density_at(spot.share)
     return Names(
         place=spot.name, density=density, percent=percent(spot.share), exceeds=spot.exceeds
     )
 
 
-def _cure(remedy: Remedy) -> Names:
-    powers = (sheet["feed_power"].value * remedy.power_scale for sheet in remedy.result.sheets)
+def _cure(section: AntennaSection, study: Study) -> Names | None:
+    """Its names are those of the remedies that the first release offered."""
+    allowance, worst = section.allowance, study.worst_case
+    if not (worst.total.exceeds and worst.total.has_remedy and allowance.power_scale < 1):
+        return None
+    own = (e for e in study.reasons if isinstance(e, PublicExposed) and e.allowance is allowance)
+    changes = [change for reason in own for remedy in reason.remedies for change in remedy]
+    values = {change.action: change.value for change in changes}
+    powers = (sheet["feed_power"].value * allowance.power_scale for sheet in section.result.sheets)
+    elevation = values.get(Action.RAISE_ELEVATION)
     return Names(
-        barrier=keep_away(remedy.barrier),
-        closed_places=[spot.name for spot in remedy.exposed if spot.name],
-        elevation=None if remedy.elevation is None else degrees(remedy.elevation),
+        barrier=keep_away(values.get(Action.KEEP_AWAY)),
+        closed_places=[change.place for change in changes if change.place],
+        elevation=None if elevation is None else degrees(elevation),
         feed_powers=[figure(power, ALLOWED) for power in powers],
     )

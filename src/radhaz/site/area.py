@@ -7,11 +7,12 @@ from typing import TypeAlias
 
 from radhaz.physics import plane
 from radhaz.physics.plane import XY, Segment
-from radhaz.station.model import Antenna, Place, SitePlace, Station
+from radhaz.station.model import Antenna, Mount, Place, SitePlace, Station
 from radhaz.units import magnitude
 
 # Meters. The line itself is public, whichever side of it rounding leaves a point.
 _ON_THE_LINE = 1e-9
+_HALF_A_BUS = 1.3  # meters: the most by which a vehicle's own body keeps people off
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,7 @@ class PublicArea:
     """
 
     ground: PublicGround
+    credited: PublicGround  # what the worst case allows of it: no barrier travels with a car
     places: Sequence[AnyPlace]
     has_barrier: bool
     is_mapped: bool
@@ -93,30 +95,47 @@ class PublicArea:
     def has_fence(self) -> bool:
         return isinstance(self.ground, Fence)
 
+    @property
+    def is_overstated(self) -> bool:
+        return self.credited != self.ground
+
 
 def public_area(station: Station, antenna: Antenna) -> PublicArea:
     """With positions, the ground that one mount leaves open is open to every antenna."""
     neighbors = station.antennas if station.has_positions else [antenna]
-    kept = [(each, magnitude(each.mount.public_distance, "m")) for each in neighbors if each.mount]
-    circles = [
-        (position.xy, radius)
-        for each, distance in kept
-        for position in each.positions
-        if (radius := distance + each.meters_of_reach)
-    ]
+    mounts = [(each, each.mount) for each in neighbors if each.mount]
+
+    def circles(most_if_driven: float) -> Circles:
+        found = []
+        for each, mount in mounts:
+            kept = magnitude(mount.public_distance, "m")
+            kept = min(kept, most_if_driven) if is_driven(mount) else kept
+            radius = kept + each.meters_of_reach
+            found += [(position.xy, radius) for position in each.positions if radius]
+        return Circles(found)
+
     corners = [corner.xy for corner in station.site.fence]
+    ground = Fence(corners, plane.edges(corners)) if corners else circles(math.inf)
+    # A mobile device's distance is kept by its label, and not by a barrier.
+    installed = (mount for _, mount in mounts if not mount.is_mobile_device)
+    is_kept = any(mount.public_distance.magnitude for mount in installed)
     return PublicArea(
-        Fence(corners, plane.edges(corners)) if corners else Circles(circles),
+        ground,
+        circles(_HALF_A_BUS) if any(is_driven(mount) for _, mount in mounts) else ground,
         antenna.mount.places if antenna.mount and antenna.mount.places else station.site.places,
-        bool(corners) or any(distance for _, distance in kept),
+        bool(corners) or is_kept,
         station.has_positions,
     )
 
 
+def is_driven(mount: Mount) -> bool:
+    return mount.type == "vehicle" and mount.is_moving
+
+
 def seen_from(position: XY, reach: float, place: AnyPlace) -> tuple[float, float | None]:
-    """A place's horizontal distance from an antenna, and its bearing if that is known."""
+    """A place's horizontal distance from an antenna's nearest part, and its bearing if known."""
     if isinstance(place, Place):
         bearing = None if place.bearing is None else magnitude(place.bearing, "deg")
-        return magnitude(place.distance, "m"), bearing
+        return max(magnitude(place.distance, "m") - reach, 0.0), bearing
     distance = math.dist(position, place.xy)
     return max(distance - reach, 0.0), plane.bearing(position, place.xy) if distance else None

@@ -64,6 +64,13 @@ class Aim(NamedTuple):
         return least, max(180 - _least_angle(aims, (-top, -bottom), 180 - self.most_turn), least)
 
 
+class AimAtPerson(Aim):
+    """The aim of a device that its user may point anywhere: straight at the nearest point."""
+
+    def _angles_to(self, box: SearchBox) -> tuple[float, float]:
+        return 0.0, 0.0
+
+
 def _least_angle(one: tuple[float, float], other: tuple[float, float], turn: float) -> float:
     """Between two ranges of elevation that are `turn` apart in azimuth."""
     if not turn:

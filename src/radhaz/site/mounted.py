@@ -1,8 +1,6 @@
 """An antenna on its mount: the highest exposure that it gives the public, and where."""
 
 import copy
-import math
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -15,7 +13,7 @@ from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step
 from radhaz.rounding import exceeds
 from radhaz.site import geometry
-from radhaz.site.area import OPEN, AnyPlace, Fence, PublicArea, seen_from
+from radhaz.site.area import AnyPlace, Fence, PublicArea, PublicGround, is_driven, seen_from
 from radhaz.site.clearance import search_clearance
 from radhaz.site.geometry import PERSON_HEIGHT, Aim, SearchBox
 from radhaz.site.pointing import Pointing
@@ -66,22 +64,25 @@ class MountedAntenna:
         self.heights = Sheet()
         self.heights.give("head_height", quantity(PERSON_HEIGHT, "m"))
         rim = self.heights.give("rim_height", mount.height)
-        if (center := self.radiator.center_height(rim)) is rim:
+        if mount.centerline_height is not None:
+            self.heights.give("center_height", mount.centerline_height)
+        elif (center := self.radiator.center_height(rim)) is rim:
             self.heights.give("center_height", mount.height)
         else:
             self.heights.work("center_height", center)
         self.center = self.heights.si("center_height")
         self.drop = self.center - self.heights.si("rim_height")
-        self.keep_off = max(band[0].keep_off for band in bands)
+        self.keep_off = max(b[0].size if mount.is_mobile_device else b[0].keep_off for b in bands)
+        self.is_driven = is_driven(mount)
         self.aim = self._ground_aim(pointing.lowest)
         self.profile = GroundProfile([self])
         self.worst_beyond = cache(self._worst_beyond)
         self._clearance = cache(self._search_clearance)
         self._stand_at(positions)
 
-    def with_bands(self, bands: Bands, is_open: bool = False) -> "MountedAntenna":
-        """The same mount under other variants of the antenna, and perhaps without its barrier."""
-        area = replace(self.area, ground=OPEN) if is_open else self.area
+    def with_bands(self, bands: Bands, ground: PublicGround | None = None) -> "MountedAntenna":
+        """The same mount under other variants of the antenna, and perhaps with other ground."""
+        area = replace(self.area, ground=ground or self.area.ground)
         return MountedAntenna(self.mount, self.pointing, bands, area, self.positions)
 
     def only_at(self, positions: Sequence[XY]) -> "MountedAntenna":
@@ -113,6 +114,13 @@ class MountedAntenna:
         spot = self._spot(where, *self._person_at(position, where, self.pointing.lowest))
         return replace(spot, bearing=seen_from(position, 0, where)[1])
 
+    def spot_beside(self, distance: float, bearing: float | None, height: float) -> Spot:
+        """The worst point on a worker whose middle is at this height."""
+        box = geometry.person_at(distance, height - PERSON_HEIGHT / 2, self.center)
+        aim = Aim(self.pointing.lowest, self.pointing.highest, drop=self.drop)
+        turned = aim if bearing is None else geometry.toward(aim, self.pointing.azimuth, bearing)
+        return self._spot(None, box, turned)
+
     def figures(self, band: Radiator) -> Sheet:
         """A copy of a band's worksheet, with the figures that depend on the mount."""
         sheet, limit = band.sheet.fork(), band.sheet["public_limit"]
@@ -133,25 +141,17 @@ class MountedAntenna:
 
     def keeps_people_off(self) -> bool:
         """Whether everyone is one diameter or more from the aperture's center."""
-        nearest = min(box.distances()[0] for _, box, _ in self._people(self.pointing.lowest))
-        return not exceeds(self.radiator.size, nearest)
+        return not exceeds(self.radiator.size, self.nearest_person)
+
+    @property
+    def nearest_person(self) -> float:
+        """The least distance from the antenna's center to any point on anyone."""
+        return min(box.distances()[0] for _, box, _ in self.people(self.pointing.lowest))
 
     def too_near(self) -> list[AnyPlace | None]:
         """Where the public comes inside the antenna's nearest distance. None is the ground."""
-        people = self._people(self.pointing.lowest) if self.keep_off else ()
-        return [place for place, box, aim in people if self._is_too_near(box, aim)]
-
-    def lowest_safe_elevation(self, level: float) -> float | None:
-        """The lowest elevation, to a tenth of a degree, at which nobody is above the level."""
-        lowest, highest = self.pointing.lowest, self.pointing.highest
-        tenths = range(math.ceil(lowest * 10), math.floor(highest * 10) + 1)
-
-        def is_safe(tenth: int) -> bool:
-            people = self._people(tenth / 10)
-            return not any(is_exposed(self.bands, box, aim, level) for _, box, aim in people)
-
-        index = bisect_left(tenths, True, key=is_safe)
-        return tenths[index] / 10 if index < len(tenths) else None
+        people = self.people(self.pointing.lowest) if self.keep_off else ()
+        return [place for place, box, aim in people if self.is_too_near(box, aim)]
 
     def _stand_at(self, positions: Sequence[XY]) -> None:
         ground, reach = self.area.ground, self.profile.reach
@@ -160,11 +160,11 @@ class MountedAntenna:
         self.nearest = min(self.distances.values())
 
     def _ground_aim(self, lowest: float) -> Aim:
-        if self.mount.is_muted_downward:
-            lowest = max(lowest, 0.0)
+        if self.mount.is_mobile_device:
+            return geometry.AimAtPerson(-90.0, 90.0, drop=self.drop)
         return Aim(lowest, max(lowest, self.pointing.highest), drop=self.drop, is_ground=True)
 
-    def _people(self, lowest: float) -> Iterator[tuple[AnyPlace | None, SearchBox, Aim]]:
+    def people(self, lowest: float) -> Iterator[tuple[AnyPlace | None, SearchBox, Aim]]:
         """Wherever the public can be, with the antenna's aim toward it from this elevation up."""
         yield None, geometry.ground_beyond(self.nearest, self.center), self._ground_aim(lowest)
         for place in self.area.places:
@@ -178,7 +178,7 @@ class MountedAntenna:
         aim = Aim(lowest, self.pointing.highest, drop=self.drop)
         return box, aim if bearing is None else geometry.toward(aim, self.pointing.azimuth, bearing)
 
-    def _is_too_near(self, box: SearchBox, aim: Aim) -> bool:
+    def is_too_near(self, box: SearchBox, aim: Aim) -> bool:
         return exceeds(self.keep_off, aim.bounds_of(box).gap)
 
     def _spot(self, place: AnyPlace | None, box: SearchBox, aim: Aim) -> Spot:
@@ -214,7 +214,7 @@ class MountedAntenna:
     def _search_clearance(self, aim: Aim, level: float) -> Step:
         def is_exposed_beyond(distance: float) -> bool:
             box = geometry.ground_beyond(distance, self.center)
-            return self._is_too_near(box, aim) or is_exposed(self.bands, box, aim, level)
+            return self.is_too_near(box, aim) or is_exposed(self.bands, box, aim, level)
 
         center, head = self.heights["center_height"], self.heights["head_height"]
         elevation = Sheet().give("elevation", quantity(aim.lowest, "deg"))

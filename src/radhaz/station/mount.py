@@ -134,8 +134,3 @@ class Mount(Section):
     @property
     def is_mobile_device(self) -> bool:
         return self.type == "mobile_device"
-
-    @property
-    def is_muted_downward(self) -> bool:
-        """Whether it is taken to stop wherever its beam would strike a deck or the ground."""
-        return self.is_moving and MOVES[self.type or "vehicle"]

@@ -15,14 +15,17 @@ _LOW_EFFICIENCY = 0.25
 _WIDE_RANGE = 1.25
 
 
-def cautions(declared: Assessment, rests_on_duty: bool) -> Iterator[str]:
-    station, results = declared.station, declared.results
+def cautions(worst: Assessment, rests_on_duty: bool) -> Iterator[str]:
+    station, results = worst.station, worst.results
     yield from station.cautions
     if station.method.surface_factor != 4 and any(result.has_beam for result in results):
         yield (
-            "The surface factor is 2, which halves the printed surface densities. "
-            "OET Bulletin 65 has 4, and the finding is made with that."
+            "The surface factor is 2, which halves the printed power densities at the surfaces. "
+            "OET Bulletin 65 uses 4, and so does the finding."
         )
+    for key, denial in station.controls.denied.items():
+        if key not in worst.needed_controls:
+            yield f"controls.{key} counts as false and is not printed, since it says “{denial}”"
     for result in results:
         of_bands = (each for band in result.analyses for each in _of_band(band, rests_on_duty))
         for sentence in [*of_bands, *_of_mount(result)]:
@@ -30,6 +33,11 @@ def cautions(declared: Assessment, rests_on_duty: bool) -> Iterator[str]:
 
 
 def _of_mount(result: AntennaResult) -> Iterator[str]:
+    if result.mounted is None and result.needs_sar_notice:
+        yield (
+            "No mount is described. At 6 GHz and below, this study does not cover use within "
+            "20 cm of the body, which needs a SAR evaluation (47 CFR § 2.1093)."
+        )
     if result.mounted and (pointing := result.mounted.pointing).cuts_arc:
         lowest = LOOK_ANGLE.text(min(look.elevation for look in pointing.looks))
         yield (
@@ -39,19 +47,23 @@ def _of_mount(result: AntennaResult) -> Iterator[str]:
 
 
 def _of_band(analysis: Analysis, rests_on_duty: bool) -> Iterator[str]:
-    sheet = analysis.radiator.sheet
+    sheet, mount = analysis.radiator.sheet, analysis.radiator.antenna.mount
     band = f"At {frequency_text(sheet)}"
-    if rests_on_duty and "duty_cycle" in sheet and not analysis.band.duty_cycle_basis:
-        yield (
-            f"{band} the finding rests on the duty cycle, and nothing says what enforces it. "
-            "Add a sentence as duty_cycle_basis."
-        )
+    if "duty_cycle" in sheet and not analysis.band.duty_cycle_basis:
+        advice = "Say what enforces it, in a sentence under duty_cycle_basis."
+        if mount and mount.is_mobile_device:
+            yield f"{band} the duty cycle earns no credit, since it has no stated basis. {advice}"
+        elif rests_on_duty:
+            yield f"{band} the finding rests on a duty cycle that has no stated basis. {advice}"
     if analysis.radiator.has_beam:
         yield from _of_aperture(analysis, band)
     if "lowest_frequency" in sheet and (
         sheet.si("highest_frequency") > _WIDE_RANGE * sheet.si("lowest_frequency")
     ):
-        yield f"{band}, the center of a wide range, the figures are far from its ends; list bands."
+        yield (
+            f"{band}, the center of a wide range, the printed figures are far from those at its "
+            "ends. List each band separately under transmit."
+        )
 
 
 def _of_aperture(analysis: Analysis, band: str) -> Iterator[str]:

@@ -8,7 +8,7 @@ from radhaz.study.results import AntennaResult
 
 
 def densities_while_on(result: AntennaResult, sheet: Sheet) -> dict[str | None, Step]:
-    """The highest in the open and at the feed, by region; under None, where the public can be."""
+    """The highest in the open and at the feed, by region, and under None the public's highest."""
     averages: dict[str | None, Step] = {}
     for group in (OPEN_AIR, FEED_SPACE):
         steps = {name: sheet[f"{name}_density"] for name in group if f"{name}_density" in sheet}
@@ -16,8 +16,8 @@ def densities_while_on(result: AntennaResult, sheet: Sheet) -> dict[str | None, 
             highest = max(steps, key=lambda name: steps[name].value.magnitude)
             averages[highest] = steps[highest]
     # With several bands that figure is their sum, which no one duty cycle scales.
-    if "highest_public_density" in sheet and not result.is_simultaneous:
-        averages[None] = sheet["highest_public_density"]
+    if result.mounted and not result.is_simultaneous:
+        averages[None] = result.mounted.figures(result.radiators[0])["highest_public_density"]
     return {
         name: Sheet().work("density_while_on", formulas.while_on(step, sheet["duty_cycle"]))
         for name, step in averages.items()

@@ -5,15 +5,15 @@ from functools import cached_property
 
 from radhaz.antenna.regions import FEED_SPACE
 from radhaz.station.model import Station
+from radhaz.study.allowances import Allowance, allowances_of
 from radhaz.study.assessment import Assessment, has_feed_within_reach
 from radhaz.study.cautions import cautions
 from radhaz.study.declared import declared_results, each_entry
 from radhaz.study.outcome import Outcome
 from radhaz.study.reasons import Reason, reasons_of
-from radhaz.study.remedies import Allowance, allowances_of
 from radhaz.study.results import Analysis, AntennaResult
 from radhaz.study.variants import WORST_CASE, Assumption
-from radhaz.study.wording import sentence
+from radhaz.study.wording import Wording
 from radhaz.units import Quantity, quantity
 
 
@@ -53,6 +53,12 @@ class Study:
         return [analysis for result in self.entries for analysis in result.analyses]
 
     @property
+    def verdict(self) -> str:
+        if not self.compliant:
+            return "Draft, not for filing"
+        return "Complies, with mitigation" if self.worst_case.needed_controls else "Complies"
+
+    @property
     def rests_on_duty(self) -> bool:
         return "duty_cycle" in self.grounds
 
@@ -78,8 +84,8 @@ def study_station(station: Station) -> Study:
         reasons,
         [*_grounds(worst), *["duty_cycle"] * rests_on_duty],
         declared.outcome,
-        [sentence(reason, worst) for reason in reasons],
-        list(cautions(declared, rests_on_duty)),
+        list(Wording(worst, with_keys=True).sentences(reasons)),
+        list(cautions(worst, rests_on_duty)),
     )
 
 
@@ -87,6 +93,10 @@ def _grounds(worst: Assessment) -> list[str]:
     grounds, results = list(worst.needed_controls), worst.results
     if "restricted_access" in grounds:
         return grounds
+    if all(each.is_mobile_device for each in results):
+        return ["label"]
+    if worst.is_by_installers:
+        return ["out_of_reach", *grounds]
     if not all(each.has_beam for each in results):
         grounds.append("nearest_distance")
     if worst.station.controls.restricted_access and (

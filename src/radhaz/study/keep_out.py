@@ -6,11 +6,8 @@ from typing import NamedTuple
 from radhaz.antenna import zone
 from radhaz.antenna.regions import FEED_SPACE
 from radhaz.rounding import exceeds
-from radhaz.study.results import AntennaResult
+from radhaz.study.results import SAME_DISTANCE, AntennaResult
 from radhaz.study.total import Total
-
-# Where the worst case moves a safe distance by less, a sign repeats the exhibit's own.
-_SAME_DISTANCE = 1.02
 
 
 class KeepOut(NamedTuple):
@@ -29,8 +26,8 @@ def keep_out(result: AntennaResult, total: Total, tier: str) -> KeepOut:
     is_feed_hot = exceeds(result.exposure(FEED_SPACE).public, level)
     own = max(each.size if is_feed_hot else each.keep_off for each in result.radiators)
     beside = max(zone.width(bands, level), own)
-    along, declared = zone.reach(bands, 0, level), result.safe_distance(tier)
-    if level == limit and along <= _SAME_DISTANCE * declared:
+    along, declared = zone.reach(bands, 0, level), result.declared.safe_distance(tier)
+    if level == limit and along <= SAME_DISTANCE * declared:
         along = declared
     return KeepOut(beside, max(along, beside))
 

@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 from radhaz.rounding import exceeds
 
+# At every frequency, the occupational limit is this many times the public limit.
+OCCUPATIONAL_RATIO = 5
+
 
 class Outcome(StrEnum):
     """Which limits an antenna exceeds, and where. They run from best to worst."""

@@ -1,123 +1,173 @@
-"""How much of the public limit each antenna may use, and what would bring it within that.
+"""What would remove a reason for a draft, as edits to the descriptor.
 
-All of it is for the worst case, so it holds for every variant and for the sum.
+Each is calculated for the worst case, and rounded to the safe side.
 """
 
-from dataclasses import dataclass
-from functools import cached_property
+import math
+from collections.abc import Iterator, Sequence
+from enum import Enum, auto
+from typing import NamedTuple, TypeAlias
 
-from radhaz.physics.terms import Step
-from radhaz.rounding import exceeds
-from radhaz.site import survey
-from radhaz.site.mounted import Spot
+from radhaz.antenna.radiator import Radiator
+from radhaz.rounding import ALLOWED, GIVEN, KEEP_AWAY, exceeds
+from radhaz.site.adjustments import Danger, lowest_safe_elevation, lowest_safe_height
+from radhaz.site.geometry import Aim, SearchBox
+from radhaz.site.mounted import MountedAntenna
+from radhaz.site.search import is_exposed
+from radhaz.station.fields import POWER
+from radhaz.study.allowances import Allowance
 from radhaz.study.assessment import Assessment
 from radhaz.study.results import AntennaResult
-from radhaz.study.total import Total
 from radhaz.study.variants import Assumption
+from radhaz.units import magnitude
 
-# A search errs a little on the high side, and a cure must survive being searched again.
-_SPARE = 1 - 1e-4
-_SPARE_ON_A_SITE = 1 - 1.5 * survey.CLOSE
+_LONGEST_SEPARATION = 2.0  # meters that a mobile device's label may ask for
 
 
-@dataclass(frozen=True)
-class Remedy:
-    """Changes of which any one brings an antenna within its allowance.
+class Action(Enum):
+    """What the applicant would do."""
 
-    `exposed` is empty where no mount says where the public is. The first change is to close
-    the exposed places and keep the public behind `barrier`, or behind the declared distance;
-    `needs_enforcing` says that nothing is declared to keep it there. `power_scale` is what
-    every band's power would have to be multiplied by.
+    KEEP_AWAY = auto()
+    FENCE_IN = auto()
+    CLOSE_PLACE = auto()
+    DECLARE = auto()
+    RAISE_ELEVATION = auto()
+    RAISE_MOUNT = auto()
+    REDUCE_POWER = auto()
+
+
+class Change(NamedTuple):
+    """One edit: a key of the descriptor, and the number to give it, in meters, degrees, W or dBW.
+
+    A change to an antenna has its `result`. One to a band's power also has that band's `radiator`,
+    and the `watts` at the flange. One that closes a place has its name as `place`.
     """
 
-    result: AntennaResult
-    power_scale: float
-    exposed: tuple[Spot, ...] = ()
-    barrier: float | None = None
-    needs_enforcing: bool = False
-    elevation: float | None = None
+    action: Action
+    key: str
+    value: float = 0.0
+    result: AntennaResult | None = None
+    radiator: Radiator | None = None
+    watts: float = 0.0
+    place: str = ""
 
 
-@dataclass(frozen=True, eq=False)
-class Allowance:
-    """The share of the public limit that the other sources leave to one antenna.
-
-    Among antennas with positions it only scales the power: no clearance follows from it.
-    """
-
-    result: AntennaResult
-    share: float
-    is_surveyed: bool = False
-
-    @property
-    def power_scale(self) -> float:
-        return self.share / self.result.share
-
-    @cached_property
-    def clearance(self) -> Step | None:
-        mounted = self.result.mounted
-        return mounted.clearance(self.share) if mounted and not self.is_surveyed else None
-
-    @property
-    def meters_clear(self) -> float:
-        return float(self.clearance.value.magnitude) if self.clearance else 0.0
-
-    @property
-    def has_declared_clearance(self) -> bool:
-        """Whether `public_clearance`, which is for this antenna alone and as declared, is safe."""
-        return not exceeds(self.meters_clear * _SPARE, self.result.sheets[0].si("public_clearance"))
-
-    @property
-    def has_declared_power(self) -> bool:
-        """The same of `max_feed_power`."""
-        sheet = self.result.sheets[0]
-        allowed = self.power_scale * sheet.si("feed_power")
-        return not exceeds(sheet.si("max_feed_power") * _SPARE, allowed)
+# Changes that are all made together
+Remedy: TypeAlias = Sequence[Change]
 
 
-def allowances_of(worst: Assessment) -> list[Allowance]:
+def declare(control: str) -> Change:
+    return Change(Action.DECLARE, f"controls.{control}")
+
+
+def for_exposure(allowance: Allowance, is_restricted: bool) -> Iterator[Remedy]:
+    """For one antenna that gives the public more than its allowance."""
+    result, level = allowance.result, allowance.share
+    if mounted := result.mounted:
+        exposed = [spot for spot in mounted.spots if exceeds(spot.share, level)]
+        remedy = _closing(mounted, [spot.name for spot in exposed])
+        on_ground = [] if exposed[0].place else _keeping_off(allowance, is_restricted)
+        if on_ground is not None:
+            yield [*on_ground, *remedy]
+        if result.is_pointed and (angle := lowest_safe_elevation(mounted, level)) is not None:
+            yield [Change(Action.RAISE_ELEVATION, "mount.min_elevation", angle, result)]
+        yield from _raising(result, _danger(mounted, level))
+    yield from _reducing([allowance])
+
+
+def for_a_site(worst: Assessment, allowances: Sequence[Allowance]) -> Iterator[Remedy]:
+    """For several antennas with positions. Their powers all fall by the same factor."""
     total = worst.total
-    if total.is_surveyed:
-        scale = _SPARE_ON_A_SITE * total.room / total.own
-        return [Allowance(each, scale * each.share, True) for each in worst.results]
-    entries = (each.result.entries for each in total.contributions)
-    shares = dict(zip(entries, _shared_out(total), strict=True))
-    return [Allowance(each, shares[each.entries]) for each in worst.results]
+    assert total.worst is not None
+    yield from _reducing(allowances)
+    is_driven = any(each.mounted and each.mounted.is_driven for each in worst.results)
+    if not exceeds(total.worst.at_places, total.room) and not is_driven:
+        enforce = [] if worst.station.controls.restricted_access else [declare("restricted_access")]
+        yield [Change(Action.FENCE_IN, "site.fence"), *enforce]
 
 
-def remedy_of(allowance: Allowance, is_restricted: bool) -> Remedy | None:
+def for_a_feed(result: AntennaResult) -> Iterator[Remedy]:
+    yield [declare("restricted_access")]
+    size = result.radiators[0].size
+    yield from _raising(result, lambda box, _: exceeds(size, box.distances()[0]))
+
+
+def for_nearness(allowance: Allowance) -> Iterator[Remedy]:
+    """Where the antenna has an allowance of its own, these keep it within that too."""
     result, mounted = allowance.result, allowance.result.mounted
-    if not exceeds(result.share, allowance.share):
+    assert mounted is not None
+    level, near = math.inf if allowance.is_surveyed else allowance.share, result.too_near()
+    barrier = [] if near[0] else _barrier(result, mounted.clearance(level).value.magnitude)
+    if barrier is not None:
+        yield [*barrier, *_closing(mounted, [place.name for place in near if place])]
+    yield from _raising(result, _danger(mounted, level))
+
+
+def _danger(mounted: MountedAntenna, level: float) -> Danger:
+    def is_unsafe(box: SearchBox, aim: Aim) -> bool:
+        # A head exactly on a zone's edge could fall to either side of it by rounding.
+        taller = box._replace(high=box.high + 1e-9)
+        return mounted.is_too_near(box, aim) or is_exposed(mounted.bands, taller, aim, level)
+
+    return is_unsafe
+
+
+def _closing(mounted: MountedAntenna, names: Sequence[str | None]) -> list[Change]:
+    key = "site.places" if mounted.area.is_mapped else "mount.places"
+    return [Change(Action.CLOSE_PLACE, key, place=name) for name in dict.fromkeys(names) if name]
+
+
+def _keeping_off(allowance: Allowance, is_restricted: bool) -> list[Change] | None:
+    """What keeps the public off the exposed ground. None if nothing can."""
+    result, declared = allowance.result, allowance.result.declared.mounted
+    assert declared is not None
+    enforce = [] if is_restricted or result.is_mobile_device else [declare("restricted_access")]
+    if Assumption.PUBLIC_DISTANCE in result.assumptions:
+        enforced = declared.with_bands(result.bands, declared.area.credited)
+        if not exceeds(enforced.spots[0].share, allowance.share):
+            return enforce
+    barrier = _barrier(result, allowance.meters_clear)
+    return barrier and [*barrier, *enforce]
+
+
+def _barrier(result: AntennaResult, meters: float) -> list[Change] | None:
+    declared, distance = result.declared.mounted, float(KEEP_AWAY(meters))
+    assert declared is not None
+    if declared.is_driven or (result.is_mobile_device and distance > _LONGEST_SEPARATION):
         return None
-    if mounted is None or allowance.is_surveyed:
-        return Remedy(result, allowance.power_scale)
-    exposed = tuple(spot for spot in mounted.spots if exceeds(spot.share, allowance.share))
-    on_ground = exposed[0].place is None
-    unenforced = Assumption.PUBLIC_DISTANCE in result.assumptions and result.declared.mounted
-    is_far_enough = unenforced and not exceeds(
-        unenforced.with_bands(mounted.bands).spots[0].share, allowance.share
-    )
-    return Remedy(
-        result,
-        allowance.power_scale,
-        exposed,
-        allowance.meters_clear if on_ground and not is_far_enough else None,
-        on_ground and not is_restricted,
-        mounted.lowest_safe_elevation(allowance.share),
-    )
+    key = "site.fence" if declared.area.has_fence else "mount.public_distance"
+    return [Change(Action.KEEP_AWAY, key, distance, result)]
 
 
-def _shared_out(total: Total) -> list[float]:
-    """Each antenna's allowance. Where there is too little, the largest give way first."""
-    room, shares = total.room, [each.share for each in total.contributions]
-    spare = _SPARE if total.exceeds and total.has_several_sources else 1
-    if not total.adds:
-        return [room * spare] * len(shares)
-    if not total.exceeds:
-        return [share * room / total.own for share in shares]
-    left = total.number
-    for each in sorted(total.contributions, key=lambda each: each.share)[:-1]:
-        if each.share * left > room:
-            break
-        room, left = room - each.number * each.share, left - each.number
-    return [min(share, spare * room / left) for share in shares]
+def _raising(result: AntennaResult, danger: Danger) -> Iterator[Remedy]:
+    """The height is given for the key that the descriptor has."""
+    if result.mounted is None or result.is_mobile_device:
+        return
+    mount = result.mounted.mount
+    key = "height" if mount.centerline_height is None else "centerline_height"
+    height = lowest_safe_height(result.mounted, magnitude(getattr(mount, key), "m"), danger)
+    if height is not None:
+        yield [Change(Action.RAISE_MOUNT, f"mount.{key}", float(KEEP_AWAY(height)), result)]
+
+
+def _reducing(allowances: Sequence[Allowance]) -> Iterator[Remedy]:
+    changes = [
+        _power(each.result, radiator, each.power_scale)
+        for each in allowances
+        for radiator in each.result.radiators
+    ]
+    if all(each.watts >= POWER.low for each in changes):
+        yield changes
+
+
+def _power(result: AntennaResult, radiator: Radiator, scale: float) -> Change:
+    band, watts = radiator.band, float(ALLOWED(scale * radiator.sheet.si("feed_power")))
+    keys = ("erp", "eirp", "amplifier_power", "feed_power")
+    key = next(each for each in keys if getattr(band, each) is not None)
+    declared = getattr(band, key)
+    if key in ("erp", "eirp"):
+        level = magnitude(declared, "dBW") + 10 * math.log10(scale)
+        value = float(GIVEN(math.floor(level * 100) / 100))
+    else:
+        value = float(ALLOWED(scale * magnitude(declared, "W")))
+    return Change(Action.REDUCE_POWER, key, value, result, radiator, watts)

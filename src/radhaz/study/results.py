@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from radhaz import progress
+from radhaz.antenna.axis import outermost_crossing
 from radhaz.antenna.radiator import Bands, Radiator
 from radhaz.antenna.regions import FEED_SPACE, OPEN_AIR, REGIONS, UNDER_A_RADOME
 from radhaz.antenna.transition import capping_gain
@@ -13,13 +14,17 @@ from radhaz.physics.glossary import POINTING, REPORTED, TIERS
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step
 from radhaz.rounding import exceeds
+from radhaz.site.area import OPEN, AnyPlace, PublicGround
 from radhaz.site.mounted import MountedAntenna
 from radhaz.station.model import Antenna, Band
 from radhaz.study.outcome import Exposure, Outcome
 from radhaz.study.variants import Assumption, Variant, variants_of
-from radhaz.units import Quantity
+from radhaz.units import Quantity, quantity
 
 _LABEL_ABOVE = 1.0  # mW/cm², at every frequency
+_SAR_UP_TO = quantity(6.0, "GHz")
+# Where the worst case moves a safe distance by less, the pages and signs keep the declared one.
+SAME_DISTANCE = 1.02
 _Density = tuple[Radiator, Step | None]
 
 
@@ -69,13 +74,22 @@ class AntennaResult:
         variants = tuple(variants_of(each, assumptions) for each in self.radiators)
         made = {assumption for band in variants for each in band for assumption in each.assumptions}
         mounted = self.mounted
+        ground: PublicGround | None = None
         if mounted and mounted.area.has_barrier and Assumption.PUBLIC_DISTANCE in assumptions:
-            made.add(Assumption.PUBLIC_DISTANCE)
+            made, ground = made | {Assumption.PUBLIC_DISTANCE}, OPEN
+        elif mounted and mounted.area.is_overstated and Assumption.IN_MOTION in assumptions:
+            made, ground = made | {Assumption.IN_MOTION}, mounted.area.credited
         if not made:
             return self
         varied = replace(self, variants=variants, assumptions=frozenset(made), varied_from=self)
-        is_open = Assumption.PUBLIC_DISTANCE in made
-        return replace(varied, mounted=mounted and mounted.with_bands(varied.bands, is_open))
+        return replace(varied, mounted=mounted and mounted.with_bands(varied.bands, ground))
+
+    def without_barrier(self) -> "AntennaResult":
+        mounted = self.mounted
+        if mounted is None or not mounted.area.has_barrier or mounted.area.ground is OPEN:
+            return self
+        opened = mounted.with_bands(self.bands, OPEN)
+        return replace(self, mounted=opened, varied_from=self.declared)
 
     @property
     def declared(self) -> "AntennaResult":
@@ -109,6 +123,22 @@ class AntennaResult:
         return self.antenna.mount is not None and self.antenna.mount.is_moving
 
     @property
+    def is_mobile_device(self) -> bool:
+        return self.antenna.mount is not None and self.antenna.mount.is_mobile_device
+
+    @property
+    def is_pointed(self) -> bool:
+        """Whether its mount's lowest elevation counts."""
+        is_installed = self.mounted is not None and not self.is_mobile_device
+        return is_installed and any(each.elevation_counts for each in self.radiators)
+
+    @property
+    def needs_sar_notice(self) -> bool:
+        """Whether it might be used within 20 cm of the body, at a frequency where SAR governs."""
+        lowest = min(each.band.frequency.low for each in self.radiators)
+        return lowest <= _SAR_UP_TO and (self.mounted is None or self.is_mobile_device)
+
+    @property
     def is_simultaneous(self) -> bool:
         return len(self.variants) > 1
 
@@ -117,8 +147,9 @@ class AntennaResult:
         return len(self.antenna.transmit) > len(self.variants)
 
     def safe_distance(self, tier: str) -> float:
-        """As declared."""
-        return self.radiators[0].sheet.si(f"{tier}_safe_distance")
+        declared = self.radiators[0].sheet.si(f"{tier}_safe_distance")
+        varied = outermost_crossing(self.bands, tier) if self.varied_from else 0.0
+        return varied if varied > SAME_DISTANCE * declared else declared
 
     @cached_property
     def share(self) -> float:
@@ -129,10 +160,15 @@ class AntennaResult:
     def exceeds(self) -> bool:
         return exceeds(self.share)
 
-    @property
-    def is_as_declared(self) -> bool:
-        """Whether the assumptions leave the public's exposure as it was."""
-        return math.isclose(self.share, self.declared.share, rel_tol=1e-4)
+    def too_near(self) -> list[AnyPlace | None]:
+        """Where the mount lets the public come nearer than is calculated. None is the ground.
+
+        The printed condition on that distance holds the declared barrier, even if no control does.
+        """
+        mounted = self.declared.mounted
+        if mounted and mounted.area.is_overstated and self.varied_from:
+            mounted = mounted.with_bands(mounted.bands, mounted.area.credited)
+        return mounted.too_near() if mounted else []
 
     @cached_property
     def regions(self) -> dict[str, Exposure]:
@@ -167,11 +203,7 @@ class AntennaResult:
     @property
     def needs_label(self) -> bool:
         """Whether § 25.228(d) asks for one: in motion, and above 1 mW/cm² outside any radome."""
-        most = 0.0
-        for band in self.bands:
-            hidden = UNDER_A_RADOME if band[0].band.radome_loss.magnitude else ()
-            outside = _densities(band, [name for name in REGIONS if name not in hidden])
-            most += max(_milliwatts(density) for _, density in outside)
+        most = sum(max(map(_outside_the_radome, band)) for band in self.bands)
         return self.is_moving and exceeds(most, _LABEL_ABOVE)
 
     def assumptions_of(self, radiator: Radiator) -> tuple[Assumption, ...]:
@@ -195,3 +227,13 @@ def _milliwatts(density: Step | None) -> float:
 def _share(found: _Density, tier: str) -> float:
     radiator, density = found
     return _milliwatts(density) / float(radiator.sheet[f"{tier}_limit"].value.magnitude)
+
+
+def _outside_the_radome(radiator: Radiator) -> float:
+    """The highest power density, in mW/cm². A panel's radome lies on its face."""
+    densities = {name: _milliwatts(each) for name, each in radiator.densities().items()}
+    if loss := radiator.band.radome_loss.magnitude:
+        under = {name: densities.pop(name, 0.0) for name in UNDER_A_RADOME}
+        if radiator.antenna.type == "flat_panel":
+            densities["radome"] = under["main_reflector"] * 10 ** (-loss / 10)
+    return max(densities.values())

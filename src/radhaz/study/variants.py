@@ -25,6 +25,7 @@ class Assumption(StrEnum):
     """A departure from what was declared, named for the key that it takes another way."""
 
     DUTY_CYCLE = "duty_cycle"
+    DUTY_CYCLE_BASIS = "duty_cycle_basis"
     EFFICIENCY = "efficiency"
     SURFACE_FACTOR = "surface_factor"
     FREQUENCY = "frequency"
@@ -32,7 +33,9 @@ class Assumption(StrEnum):
     SCAN_ANGLE = "scan_angle"
     DIAMETER = "diameter"
     REFLECTION_FACTOR = "reflection_factor"
-    PUBLIC_DISTANCE = "public_distance"  # changes the ground, not a band
+    # These two change the ground, not a band.
+    IN_MOTION = "in_motion"
+    PUBLIC_DISTANCE = "public_distance"
 
 
 # A finding may rest on a duty cycle, and then says so.
@@ -61,7 +64,8 @@ def variants_of(declared: Radiator, assumptions: Collection[Assumption]) -> tupl
 def _with(radiator: Radiator, section: str, **changes: Any) -> Radiator:
     """With changes to its antenna, band or method. A new band keeps the power that an EIRP gave."""
     if section == "band" and radiator.band.eirp is not None:
-        changes = {"eirp": None, "feed_power": radiator.sheet["feed_power"].value} | changes
+        watts = radiator.sheet["feed_power"].value
+        changes = {"eirp": None, "erp": None, "feed_power": watts} | changes
     sections = {name: getattr(radiator, name) for name in ("antenna", "band", "method")}
     sections[section] = sections[section].model_copy(update=changes)
     return KINDS[sections["antenna"].type](**sections)
@@ -71,6 +75,13 @@ def _at_full_duty(radiator: Radiator) -> list[Radiator]:
     if radiator.band.duty_cycle.magnitude == 1:
         return []
     return [_with(radiator, "band", duty_cycle=quantity(1.0, ""))]
+
+
+def _at_full_duty_without_a_basis(radiator: Radiator) -> list[Radiator]:
+    """§ 2.1091(d)(2) allows a consumer's device only a duty cycle that is inherent in it."""
+    mount = radiator.antenna.mount
+    is_unfounded = mount and mount.is_mobile_device and not radiator.band.duty_cycle_basis
+    return _at_full_duty(radiator) if is_unfounded else []
 
 
 def _gain_or_efficiency_alone(radiator: Radiator) -> list[Radiator]:
@@ -142,6 +153,7 @@ def _with_reflection(radiator: Radiator) -> list[Radiator]:
 # Each gives the radiators that stand for one, or none if its assumption changes nothing.
 _VARY: dict[Assumption, Callable[[Radiator], list[Radiator]]] = {
     Assumption.DUTY_CYCLE: _at_full_duty,
+    Assumption.DUTY_CYCLE_BASIS: _at_full_duty_without_a_basis,
     Assumption.EFFICIENCY: _gain_or_efficiency_alone,
     Assumption.SURFACE_FACTOR: _with_the_bulletins_surface_factor,
     Assumption.SUBREFLECTOR_DIAMETER: _with_a_feed_of_unknown_size,

@@ -1,219 +1,228 @@
-"""Why a station is a draft and what would cure it, in the descriptor's terms."""
+"""A draft's reasons and remedies in sentences.
 
-import math
-from collections.abc import Sequence
+The terminal and the JSON name the key to edit after each remedy. A page names no key.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from radhaz.antenna.regions import FEED_SPACE, OPEN_AIR
-from radhaz.physics.sheet import Sheet
-from radhaz.rounding import (
-    ALLOWED,
-    GIVEN,
-    KEEP_AWAY,
-    LIMIT,
-    PERCENT,
-    against,
-    exceeds,
-    position_text,
-    written,
-)
-from radhaz.site.geometry import PERSON_HEIGHT
+from radhaz.rounding import GIVEN, KEEP_AWAY, LIMIT, against, exceeds, position_text, written
 from radhaz.site.mounted import Spot
 from radhaz.study import reasons
 from radhaz.study.assessment import Assessment
-from radhaz.study.remedies import Remedy
+from radhaz.study.declared import frequency_text
+from radhaz.study.remedies import Action, Change, Remedy
 from radhaz.study.results import AntennaResult
-from radhaz.study.total import Total
+from radhaz.study.terms import ASSUMPTIONS, CONTROLS, PUBLIC_LIMIT, percent_text
 from radhaz.study.variants import Assumption
+from radhaz.words import series
 
-_READ = {
-    Assumption.EFFICIENCY: "with gain and efficiency each alone",
-    Assumption.SURFACE_FACTOR: "with a method.surface_factor of 4",
-    Assumption.FREQUENCY: "with frequency at each end of its range",
-    Assumption.SUBREFLECTOR_DIAMETER: "with a feed of unknown size (no feed_diameter is given)",
-    Assumption.SCAN_ANGLE: "without scan_angle, at the gain of the unsteered beam",
-    Assumption.DIAMETER: "by its gain alone, since its diameter is under five wavelengths",
-    Assumption.REFLECTION_FACTOR: "with a method.reflection_factor of 2.56",
-    Assumption.PUBLIC_DISTANCE: "without {barrier}, which no restricted_access enforces",
-}
-_NO_REMEDY = "Other sources alone use up the limit, so no change to this station cures it."
+_POWERS = {"amplifier_power": "amplifier power", "eirp": "EIRP", "erp": "ERP"}
+_NO_REMEDY = "The other transmitters alone use up the limit, so no change to this station helps."
 
 
-def sentence(reason: reasons.Reason, worst: Assessment) -> str:
-    def named(result: AntennaResult, text: str) -> str:
-        return f"{result.label}: {text}" if len(worst.results) > 1 else text
+class Wording:
+    """A writer of one assessment's reasons, for the terminal if `with_keys`, else for a page."""
 
-    match reason:
-        case reasons.SumAboveLimit(remedies):
-            return _site(worst, remedies) if worst.total.is_surveyed else _sum(worst.total)
-        case reasons.PublicExposed(remedy):
-            return named(remedy.result, f"{_exposure(remedy, worst.total)} {_remedy(remedy)}")
-        case reasons.FeedWithinReach(result):
-            return named(result, _open_feed(result))
-        case reasons.TooNear(result):
-            return named(result, _too_near(result))
-        case reasons.UnlistedPlace(place, antennas):
+    def __init__(self, worst: Assessment, with_keys: bool) -> None:
+        self._worst, self._total, self._with_keys = worst, worst.total, with_keys
+
+    def sentences(self, all_reasons: Sequence[reasons.Reason]) -> Iterator[str]:
+        """On a page, the controls that are simply not declared share one sentence."""
+        for is_shared, run in groupby(all_reasons, key=self._is_shared):
+            if not is_shared:
+                yield from map(self._sentence, run)
+                continue
+            names = [CONTROLS[each.key] for each in run if isinstance(each, reasons.MissingControl)]
+            controls = "controls that are" if names[1:] else "a control that is"
+            yield f"The results call for {controls} not declared: {series(names)}."
+
+    def _is_shared(self, reason: reasons.Reason) -> bool:
+        is_missing = isinstance(reason, reasons.MissingControl) and not reason.denial
+        return is_missing and not self._with_keys
+
+    def _sentence(self, reason: reasons.Reason) -> str:
+        match reason:
+            case reasons.SumAboveLimit():
+                return self._sum() + self._to_comply(reason.remedies)
+            case reasons.PublicExposed(allowance):
+                result, text = allowance.result, self._exposure(allowance.result, allowance.share)
+            case reasons.FeedWithinReach(result):
+                text = _feed_within_reach(result)
+            case reasons.TooNear(result):
+                text = _too_near(result)
+            case reasons.UnlistedPlace(place, antennas):
+                return (
+                    f"{place} is not among the places of {series(antennas)}, so the sum there is "
+                    "unknown. To comply, list it for every antenna, with its distance from that "
+                    f"antenna{self._key('mount.places')}."
+                )
+            case reasons.FailingAssumption():
+                return self._failing(reason)
+            case reasons.MissingControl(key, None):
+                return f"controls.{key} is needed and is not declared. Declare it if it is true."
+            case reasons.MissingControl(key, denial):
+                return (
+                    f"The results call for {CONTROLS[key]}{self._key(f'controls.{key}')}, but the "
+                    f"sentence given for it, “{denial.rstrip('.')},” denies or postpones it. "
+                    "To comply, commit to this control."
+                )
+            case _:
+                return (
+                    "For a small terminal that is out of reach, as this one is, installation by "
+                    f"qualified installers{self._key('controls.qualified_installers')} can take "
+                    "the place of restricted access, trained personnel and a clear beam path."
+                )
+        label = f"{result.label}: " if len(self._worst.results) > 1 else ""
+        return label + text + self._to_comply(reason.remedies)
+
+    def _key(self, *keys: str) -> str:
+        return f" ({', '.join(keys)})" if self._with_keys else ""
+
+    def _sum(self) -> str:
+        total = self._total
+        level = f"Exposure from all sources reaches {percent_text(total.value)} of {PUBLIC_LIMIT}"
+        if total.is_surveyed and (worst := total.worst):
+            where = f"at {worst.place}" if worst.place else _on_the_ground(worst.xy)
+            return f"{level} {where}." + f" {_NO_REMEDY}" * (not total.has_remedy)
+        parts = [
+            f"{times}{percent_text(each.share)} from {each.result.name}"
+            for each in total.contributions
+            if total.adds or each.share == total.sum
+            for times in [f"{each.number} × " if each.number > 1 and total.adds else ""]
+        ]
+        if total.other_sources is not None:
+            others = f"from other transmitters{self._key('site.other_sources')}"
+            parts.append(f"{percent_text(total.other_sources)} {others}")
+        advice = "Each antenna below needs one of its remedies." if total.has_remedy else _NO_REMEDY
+        return f"{level}: {series(parts)}. {advice}"
+
+    def _exposure(self, result: AntennaResult, allowance: float) -> str:
+        limit = (
+            "" if result.is_simultaneous else f" The general population limit is {_limit(result)}."
+        )
+        if result.mounted is None:
             return (
-                f"{place} is not among the places of {' and '.join(antennas)}, so the sum "
-                "there is unknown. Add it to each mount.places, with its distance from there."
+                f"The calculated power density reaches {_level(result, result.share)} at the "
+                f"antenna, and no mount{self._key('mount')} is described that would keep the "
+                f"public away.{limit}"
             )
-        case reasons.FailingAssumption():
-            return _failing(reason)
-        case reasons.MissingControl(key):
-            return f"controls.{key} is needed and is not declared. Declare it if it holds."
+        exposed = (spot for spot in result.mounted.spots if exceeds(spot.share, allowance))
+        spots = series(f"{_level(result, spot.share)} {_where(result, spot)}" for spot in exposed)
+        is_capped = Assumption.IN_MOTION in result.assumptions
+        capped = " A moving vehicle keeps people no more than 1.3 m away." * is_capped
+        return f"The calculated power density reaches {spots}.{limit}{capped}"
+
+    def _to_comply(self, remedies: Sequence[Remedy]) -> str:
+        return f" To comply, {'; or '.join(map(self._remedy, remedies))}." if remedies else ""
+
+    def _remedy(self, remedy: Remedy) -> str:
+        if remedy[0].action == Action.REDUCE_POWER:
+            powers = series(self._power(each, remedy) for each in remedy)
+            return f"reduce the power at the antenna flange to no more than {powers}"
+        return series(self._change(each) + self._key(each.key) for each in remedy)
+
+    def _power(self, change: Change, remedy: Remedy) -> str:
+        assert change.result is not None and change.radiator is not None
+        text = f"{GIVEN.text(change.watts)} W"
+        if change.key in _POWERS:
+            name = change.key if self._with_keys else _POWERS[change.key]
+            unit = "W" if change.key == "amplifier_power" else "dBW"
+            text += f" ({name} {GIVEN.text(change.value)} {unit})"
+        else:
+            text += self._key(change.key)
+        if change.result.is_simultaneous:
+            text += f" at {frequency_text(change.radiator.sheet)}"
+        return text + f" for {change.result.label}" * (len({each.result for each in remedy}) > 1)
+
+    def _change(self, change: Change) -> str:
+        result, meters = change.result, f"{KEEP_AWAY.text(change.value)} m"
+        mount = result and result.antenna.mount
+        match change.action:
+            case Action.KEEP_AWAY if result and result.is_mobile_device:
+                return f"give a separation distance of {meters} on the label"
+            case Action.KEEP_AWAY:
+                barrier = "the fence" if change.key == "site.fence" else "a barrier"
+                part = "" if result and result.has_beam else "’s nearest part"
+                return f"put {barrier} {meters} from the antenna{part}"
+            case Action.FENCE_IN:
+                return "fence in all the ground that the site plan shades"
+            case Action.CLOSE_PLACE:
+                return f"close {change.place} to the public"
+            case Action.DECLARE:
+                return f"commit to {CONTROLS[change.key.removeprefix('controls.')]}"
+            case Action.RAISE_ELEVATION:
+                angle = GIVEN.text(change.value) + (" deg" if self._with_keys else "°")
+                if mount and mount.type in ("vessel", "aircraft"):
+                    return (
+                        "set no-transmit zones that keep the beam away from every area that "
+                        f"people can occupy, with a minimum elevation of {angle}"
+                    )
+                return f"raise the minimum elevation to {angle}"
+        part = "centerline" if change.key.endswith("centerline_height") else "mount"
+        is_one_of_a_site = self._total.is_surveyed and self._worst.has_unlike_antennas
+        whose = f" of {result.name}" if result and is_one_of_a_site else ""
+        return f"raise the {part} height{whose} to {meters}"
+
+    def _failing(self, reason: reasons.FailingAssumption) -> str:
+        assessment = reason.assessment
+        in_open = max(each.exposure(OPEN_AIR).public for each in assessment.results)
+        if assessment.total.exceeds:
+            effect = f"exposure reaches {percent_text(assessment.total.value)} of {PUBLIC_LIMIT}"
+        elif assessment.open_feeds:
+            effect = "the public can reach a feed that is above the limit"
+        elif assessment.too_near:
+            effect = "the public can come nearer than the calculation covers"
+        else:
+            region = "a region" if exceeds(in_open) else "the feed region, or the antennas’ sum,"
+            effect = f"{region} is above {PUBLIC_LIMIT}, which calls for more controls"
+        assumed = series(ASSUMPTIONS[each] + self._key(each) for each in reason.assumptions)
+        return f"The worst case assumes {assumed}. On that assumption, {effect}."
 
 
-def _percent(share: float) -> str:
-    return f"{written(against(100 * share, (100,), PERCENT))} %"
-
-
-def _total(total: Total) -> str:
-    return f"public_total {written(against(total.value, (1,)))}"
+def _limit(result: AntennaResult) -> str:
+    return f"{LIMIT.text(result.sheets[0]['public_limit'].value.magnitude)} mW/cm²"
 
 
 def _level(result: AntennaResult, share: float) -> str:
     if result.is_simultaneous:
-        return f"{_percent(share)} of its limit"
+        return f"{percent_text(share)} of {PUBLIC_LIMIT}"
     limit = result.sheets[0]["public_limit"].value.magnitude
-    return f"{written(against(share * limit, (limit,)))} mW/cm² (limit {LIMIT.text(limit)})"
+    return f"{written(against(share * limit, (limit,)))} mW/cm²"
 
 
-def _sum(total: Total) -> str:
-    counted = [part for part in total.contributions if total.adds or part.share == total.sum]
-    parts = [
-        f"{part.name} {times}{_percent(part.share)}"
-        for part in counted
-        for times in [f"{part.number} × " if part.number > 1 and total.adds else ""]
-    ]
-    if total.other_sources is not None:
-        parts.append(f"site.other_sources {_percent(total.other_sources)}")
-    remedy = "Each antenna named below needs one of its cures." if total.has_remedy else _NO_REMEDY
-    return (
-        f"From all sources the public can meet {_percent(total.value)} of its limit "
-        f"({_total(total)}): {', '.join(parts)}. {remedy}"
-    )
+def _on_the_ground(xy: tuple[float, float] | None, floor: str = "ground") -> str:
+    return f"on the {floor}" + (f" at {position_text(xy)}" if xy else "")
 
 
-def _site(assessment: Assessment, remedies: Sequence[Remedy]) -> str:
-    total, worst = assessment.total, assessment.total.worst
-    assert worst is not None
-    spot = f"At {worst.place}" if worst.place else f"On the ground at {position_text(worst.xy)}"
-    level = f"{_percent(total.value)} of its limit from all sources ({_total(total)})"
-    if not total.has_remedy:
-        return f"{spot}, the public can meet {level}. {_NO_REMEDY}"
-    powers = [
-        _powers(each) + f" for {each.result.label}" * (len(remedies) > 1) for each in remedies
-    ]
-    remedy = f"lower the feed power to no more than {' and '.join(powers)}"
-    if not exceeds(worst.at_places, total.room):
-        keys = "site.fence" + ", controls.restricted_access" * _is_open(assessment)
-        remedy += f", or fence in all the ground that the plan shades ({keys})"
-    return f"{spot}, the public can meet {level}. To cure it, {remedy}."
-
-
-def _is_open(assessment: Assessment) -> bool:
-    return "restricted_access" in assessment.missing_controls or (
-        Assumption.PUBLIC_DISTANCE in assessment.assumptions
-    )
-
-
-def _exposure(remedy: Remedy, total: Total) -> str:
-    result = remedy.result
-    own_total = "" if total.has_several_sources else f", which makes {_total(total)}"
-    if not remedy.exposed:
-        level = _level(result, result.share)
-        return f"A region has {level}, and no mount says where the public can be{own_total}."
-    spots = " and ".join(f"{_level(result, spot.share)} {_where(spot)}" for spot in remedy.exposed)
-    return f"The public can meet {spots}{own_total}."
-
-
-def _where(spot: Spot) -> str:
+def _where(result: AntennaResult, spot: Spot) -> str:
     if spot.name:
         return f"at {spot.name}"
-    return f"on the ground at {position_text(spot.xy)}" if spot.xy else "on the ground"
+    if result.is_mobile_device:
+        return "at or beyond the separation distance on the label"
+    on_deck = result.antenna.mount is not None and result.antenna.mount.type == "vessel"
+    return _on_the_ground(spot.xy, "deck" if on_deck else "ground")
 
 
-def _barrier(result: AntennaResult) -> tuple[str, str]:
-    """What keeps the public away, and its key."""
-    has_fence = result.mounted and result.mounted.area.has_fence
-    return ("the fence", "site.fence") if has_fence else ("a barrier", "mount.public_distance")
-
-
-def _remedy(remedy: Remedy) -> str:
-    barrier, key = _barrier(remedy.result.declared)
-    keep_out = [f"close {spot.name} to the public" for spot in remedy.exposed if spot.name]
-    if remedy.needs_enforcing:
-        keep_out.insert(0, "keep the public at that distance (controls.restricted_access)")
-    if remedy.barrier is not None:
-        distance = KEEP_AWAY.text(remedy.barrier)
-        antenna = "the antenna" if remedy.result.has_beam else "the antenna's nearest part"
-        keep_out.insert(0, f"put {barrier} {distance} m from {antenna} ({key})")
-    elif remedy.needs_enforcing:
-        keep_out[0] = f"enforce {key} (controls.restricted_access)"
-    cures = [" and ".join(keep_out) or "give a mount that keeps the public away"]
-    if remedy.elevation is not None:
-        cures.append(f"raise mount.min_elevation to {GIVEN.text(remedy.elevation)} deg")
-    cures.append(f"lower the feed power to {_powers(remedy)} or less")
-    return f"To cure it, {', or '.join(cures)}."
-
-
-def _powers(remedy: Remedy) -> str:
-    return " and ".join(_power(each.sheet, remedy.power_scale) for each in remedy.result.radiators)
-
-
-def _power(sheet: Sheet, scale: float) -> str:
-    at_feed = f"{ALLOWED.text(scale * sheet.si('feed_power'))} W"
-    if sheet["eirp"].formula is None:
-        eirp = sheet["eirp"].value.magnitude + 10 * math.log10(scale)
-        return f"{at_feed} (eirp {math.floor(eirp * 100) / 100:g} dBW)"
-    if "amplifier_power" not in sheet:
-        return f"{at_feed} (feed_power)"
-    return f"{at_feed} (amplifier_power {ALLOWED.text(scale * sheet.si('amplifier_power'))} W)"
-
-
-def _open_feed(result: AntennaResult) -> str:
-    share = result.exposure(FEED_SPACE).public
-    level = "is presumed above the limit" if math.isinf(share) else f"has {_level(result, share)}"
-    if (mounted := result.mounted) is None:
-        other = ", or give a mount that keeps everyone one diameter from the aperture's center"
-    elif not mounted.area.places:  # a place could undo it
-        height = PERSON_HEIGHT + mounted.radiator.size - mounted.drop
-        other = f", or raise mount.height to {KEEP_AWAY.text(height)} m"
-    else:
-        other = ""
+def _feed_within_reach(result: AntennaResult) -> str:
+    exposure = result.exposure(FEED_SPACE)
+    level = (
+        f"is presumed to exceed {PUBLIC_LIMIT}"
+        if exposure.is_presumed
+        else f"reaches {_level(result, exposure.public)}, which is above the limit"
+    )
+    unmounted = "" if result.mounted else " No mount is described that would keep it out of reach."
     return (
-        f"The public can reach the space between feed and reflector, which {level}. "
-        f"To cure it, declare controls.restricted_access if it holds{other}."
+        "The public can reach the space between the feed and the reflector, where the power "
+        f"density {level}.{unmounted}"
     )
 
 
 def _too_near(result: AntennaResult) -> str:
-    mounted = result.mounted
-    assert mounted is not None
-    near = mounted.too_near()
-    cures = list(dict.fromkeys(f"close {place.name} to the public" for place in near if place))
-    if None in near:
-        barrier = KEEP_AWAY.text(mounted.clearance().value.magnitude)
-        height = KEEP_AWAY.text(PERSON_HEIGHT + mounted.keep_off)
-        cures.append(
-            f"keep the public {barrier} m from the antenna ({_barrier(result)[1]}), "
-            f"or raise mount.height to {height} m"
-        )
+    assert result.mounted is not None
+    distance = f"{KEEP_AWAY.text(result.mounted.keep_off)} m"
     return (
-        f"The public can come within {KEEP_AWAY.text(mounted.keep_off)} m of the antenna, where "
-        f"the formula shows nothing. To cure it, {', and '.join(cures)}."
+        f"The public can come within {distance} of the antenna, and the calculation does not "
+        "cover shorter distances."
     )
-
-
-def _failing(reason: reasons.FailingAssumption) -> str:
-    assessment = reason.assessment
-    if assessment.total.exceeds:
-        result = f"it gives {_total(assessment.total)}"
-    elif assessment.open_feeds:
-        result = "a feed above the limit is within reach"
-    else:
-        in_open = max(each.exposure(OPEN_AIR).public for each in assessment.results)
-        region = f"a region has {_percent(in_open)} of" if in_open > 1 else "the feed is above"
-        result = f"{region} the public limit, which calls for more controls"
-    _, key = _barrier(assessment.results[0].declared)
-    ways = " and ".join(_READ[each].format(barrier=key) for each in reason.assumptions)
-    return f"The station is also read {ways}, and then {result}."

@@ -6,12 +6,14 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from radhaz.antenna.axis import check_joint_distance
+from radhaz.antenna.axis import check_distance
+from radhaz.antenna.radiator import Radiator
 from radhaz.antenna.regions import REGIONS, work_share
-from radhaz.documents.calculations.lines import Line, PointLines, Writer
+from radhaz.documents.calculations.lines import Line, PointLines, VariedLines, Writer
 from radhaz.documents.equations import in_symbols, symbol
 from radhaz.physics.glossary import TIERS
 from radhaz.physics.sheet import Sheet
+from radhaz.physics.terms import Step
 from radhaz.press.templating import upper_first
 from radhaz.rounding import KEEP_AWAY
 from radhaz.study.duty import densities_while_on
@@ -58,13 +60,42 @@ class AntennaCalculations(Writer):
                 yield replace(line, title=self.section.region_title(name), note=line.title + ".")
         for tier in TIERS:
             yield self.line(result.sheets[0][f"{tier}_safe_distance"])
-            if result.safe_distance(tier):
-                yield from self.lines(check_joint_distance(result.radiators, tier))
+            if distance := result.safe_distance(tier):
+                yield from self.lines(check_distance(result.radiators, tier, distance))
+
+    def worse_regions(self) -> list[VariedLines]:
+        """The power densities that exceed a limit only in the worst case."""
+        found: dict[tuple[int, Radiator], list[Step]] = {}
+        for name in self.section.worse_regions:
+            for band, (radiator, density) in enumerate(self.section.worst.highest_in([name])):
+                found.setdefault((band, radiator), []).extend([density] if density else [])
+        return [lines for at, steps in found.items() for lines in self.varied(*at, steps)]
+
+    def farther_distance(self, tier: str) -> tuple[list[VariedLines], list[Line]] | None:
+        """The check of a safe distance that the worst case moves outward."""
+        meters = self.section.worst.safe_distance(tier)
+        if meters == self.result.safe_distance(tier):
+            return None
+        radiators = [
+            max(band, key=lambda each: each.on_axis(meters) / each.public_limit)
+            for band in self.section.worst.bands
+        ]
+        steps = check_distance(radiators, tier, meters)
+        varied = [lines for n, r in enumerate(radiators) for lines in self.varied(n, r, [steps[n]])]
+        return varied, self.lines(steps)
+
+    def highest(self) -> list[Line]:
+        """The public's highest power density, and the power that would bring that to the limit."""
+        mounted, is_alone = self.section.worst.mounted, self.section.allowance.share == 1
+        assert mounted is not None
+        sheet = mounted.figures(self.result.radiators[0])
+        return self.named(sheet, "highest_public_density" + " max_feed_power" * is_alone)
 
     @cached_property
     def arc(self) -> list[tuple[float, float, float]]:
         """What two sections must share for one to refer to the other's look angles."""
-        looks = self.section.mounted.pointing.looks if self.section.mounted else ()
+        mounted = self.section.mounted
+        looks = mounted.pointing.looks if mounted and self.section.is_pointed else ()
         return [(each.longitude, each.elevation, each.azimuth) for each in looks]
 
     @cached_property
@@ -91,6 +122,6 @@ class AntennaCalculations(Writer):
 
     def while_on(self) -> Iterator[Line]:
         for sheet in (sheet for sheet in self.result.sheets if "duty_cycle" in sheet):
-            for region, step in densities_while_on(self.result, sheet).items():
+            for region, step in densities_while_on(self.section.worst, sheet).items():
                 where = self.say("density_in", density="", section=self.section, region=region)
                 yield replace(self.line(step), note=upper_first(where) + Markup("."))

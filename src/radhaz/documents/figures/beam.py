@@ -53,7 +53,7 @@ def beam_figure(section: AntennaSection) -> BeamFigure:
     regions, low, start, shaded, corners = section.axis_layout()
     x = LogScale(low, max(5 * max(corners), 2.5 * safe[0]), frame.left, frame.right)
 
-    share = share_on_axis(result.radiators, "public")
+    share = share_on_axis(result.bands, "public")
     evenly = (start * (x.high / start) ** (n / 60) for n in range(61))
     steps = [step * (1 - 1e-9) for each in result.radiators for step in each.axis_steps]
     distances = sorted([*corners, *steps, *evenly])

@@ -57,7 +57,7 @@ def label_figure(section: AntennaSection) -> LabelFigure:
         drawn(level, 0)[0],
         drawn(0, above)[1],
         drawn(0, -below)[1],
-        path(drawn(*turned(end, lowest)) for end in ends) if section.is_pointed else None,
+        path(drawn(*turned(end, lowest)) for end in ends) if section.has_axis else None,
         degrees(lowest),
         degrees(highest),
         *(round_up(meters) for meters in (level, above, below)),

@@ -71,6 +71,8 @@ class SideFigure:
 def side_figure(section: AntennaSection) -> SideFigure | None:
     """It shows one antenna in one direction, and would mislead where the plan counts more."""
     mounted, allowance = section.mounted, section.allowance
+    if section.result.is_mobile_device:
+        return None
     if (
         mounted is None
         or allowance.is_surveyed
@@ -89,7 +91,7 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
         return x, mounted.center + y
 
     lowest, highest = mounted.aim.lowest, mounted.aim.highest
-    profile = zone.half_angles(mounted.bands, farthest)
+    profile = zone.half_angles(section.worst.bands, farthest)
 
     def swept_to(elevation: float) -> list[list[Point]]:
         shapes = zone.outlines(profile, lowest, elevation)
@@ -124,11 +126,11 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
         y_ticks=window.y_ticks(least_gap=20),
         zone=window.closed(beam),
         sweep=window.closed(swept_to(highest))
-        if places and highest > lowest and section.is_pointed
+        if places and highest > lowest and section.has_axis
         else [],
         leaves_frame=any(not window.shows(*point) for shape in beam for point in shape),
         elevation=degrees(lowest),
-        axis=axis if section.is_pointed else None,
+        axis=axis if section.has_axis else None,
         is_person_aside=is_aside,
         mount=window.closed(mount),
         antenna=window.closed(antenna),

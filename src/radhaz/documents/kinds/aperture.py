@@ -13,7 +13,7 @@ class ApertureSection(AntennaSection):
 
     kind = "aperture"
     main_density = "near_field_density"
-    is_pointed = True
+    has_axis = True
 
     @property
     def is_small(self) -> bool:

@@ -36,7 +36,7 @@ class NonApertureSection(AntennaSection):
 
     kind = "non_aperture"
     main_density = "nearest_density"
-    is_pointed = False
+    has_axis = False
 
     def region_rows(self) -> Iterator[RegionRow]:
         """There is one region, so the table also says where each limit is met."""

@@ -7,13 +7,11 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from radhaz.antenna.regions import OPEN_AIR, REGIONS
 from radhaz.documents.numbers import Numbers, figure
 from radhaz.documents.page import Page, mount_type, nearest_distance
 from radhaz.documents.section import AntennaSection
 from radhaz.press.templating import series
 from radhaz.study.duty import densities_while_on
-from radhaz.study.outcome import Outcome
 from radhaz.units import convert
 
 
@@ -25,21 +23,11 @@ def conditions(page: Page) -> list[Markup]:
         *(_steering(page, each) for each in page.sections),
         _nearest(page),
         _mounts(page),
+        _routes(page),
         _motion(page),
         _site(page),
-        _worst_case(page),
     ]
     return [text for sentences in subjects if (text := Markup(" ").join(sentences))]
-
-
-def _rests_on_mounts(page: Page) -> bool:
-    is_hot = any(each.worst.exposure().exceeds() for each in page.sections)
-    return any(each.mounted for each in page.sections) and bool(
-        is_hot
-        or nearest_distance(page.sections)
-        or page.total.worst
-        or page.total.has_several_sources
-    )
 
 
 def _power(page: Page) -> Iterator[Markup]:
@@ -59,23 +47,27 @@ def _power(page: Page) -> Iterator[Markup]:
         yield page.say("radome", subject=subject, losses=series(losses))
     if any(each.result.has_other_bands for each in page.sections):
         yield page.say("bands_apart")
+    if any(each.antenna.type == "flat_panel" for each in page.sections):
+        yield page.say("whole_face", several=page.total.number > 1)
 
 
 def _duty_cycles(page: Page, section: AntennaSection) -> Iterator[Markup]:
+    is_device = section.result.is_mobile_device
     for each in section.result.analyses:
-        if "duty_cycle" not in each.sheet:
+        if "duty_cycle" not in each.sheet or (is_device and not each.band.duty_cycle_basis):
             continue
         yield page.say(
             "duty_cycle",
             frequency=Numbers().figure(each.sheet["frequency"]),
             label=section.result.name if page.are_unlike else None,
             share=figure(convert(each.band.duty_cycle, "percent")),
+            is_inherent=is_device,
             basis=each.band.duty_cycle_basis,
         )
         if page.study.rests_on_duty:
             densities = [
                 page.say("density_in", density=density, section=section, region=region)
-                for region, step in densities_while_on(section.result, each.sheet).items()
+                for region, step in densities_while_on(section.worst, each.sheet).items()
                 for density in [Numbers([each.sheet]).figure(step)]
             ]
             yield page.say("rests_on_duty", densities=series(densities))
@@ -90,8 +82,6 @@ def _steering(page: Page, section: AntennaSection) -> Iterator[Markup]:
     label = section.result.name if page.are_unlike else None
     yield page.say("scan" if len(set(scans)) == 1 else "scans", label=label, angle=scans[0])
     yield page.say("no_grating_lobe")
-    if any(band.scan_angle for band in bands):
-        yield page.say("unsteered")
 
 
 def _nearest(page: Page) -> Iterator[Markup]:
@@ -106,32 +96,46 @@ def _nearest(page: Page) -> Iterator[Markup]:
 
 def _motion(page: Page) -> Iterator[Markup]:
     moving = [each for each in page.sections if each.result.is_moving]
-    mounts = [each.mounted.mount for each in moving if each.mounted and each.is_pointed]
     if moving:
         yield page.say("in_motion")
-    if mounts:
-        yield page.say("after_roll", mount=mount_type(moving))
-    if any(mount.is_muted_downward for mount in mounts):
-        yield page.say("muted", mount=mount_type(moving))
+    if pointed := [each for each in moving if each.is_pointed]:
+        yield page.say("after_roll", mount=mount_type(pointed))
+    if any(each.antenna.mount and each.antenna.mount.type != "vehicle" for each in pointed):
+        yield page.say("toward_every_area")
 
 
 def _mounts(page: Page) -> Iterator[Markup]:
-    say, section, has_fence = page.say, page.sections[0], bool(page.station.site.fence)
-    if not _rests_on_mounts(page):
+    say, has_fence = page.say, bool(page.station.site.fence)
+    mounts = [(each, each.mounted) for each in page.sections if _is_installed(each)]
+    if not mounts:
         return
-    if page.are_unlike or section.mounted is None:
-        is_pointed = any(each.is_pointed for each in page.sections)
+    section, mounted = mounts[0]
+    if page.are_unlike or mounted is None:
+        is_pointed = any(each.is_pointed for each, _ in mounts)
         yield say("mounts", is_pointed=is_pointed, has_fence=has_fence)
         return
-    mount = section.mounted.mount
-    support = mount.type and say(f"support_{mount.type}")
-    yield say("mount", antenna=page.the_antenna, support=support, section=section, mount=mount)
-    if section.is_pointed:
-        yield say("pointing", pointing=section.mounted.pointing, ends=section.azimuths)
+    support = mounted.mount.type and say(f"support_{mounted.mount.type}")
+    yield say("mount", antenna=page.the_antenna, support=support, section=section)
+    if any(each.is_pointed for each, _ in mounts):
+        yield say("pointing", pointing=mounted.pointing, ends=section.azimuths)
     if not has_fence:
-        yield say(
-            "public_distance" if section.public_distance else "public_beneath", section=section
-        )
+        yield say("public_distance" if mounted.nearest else "public_beneath", section=section)
+
+
+def _is_installed(section: AntennaSection) -> bool:
+    return section.mounted is not None and not section.result.is_mobile_device
+
+
+def _routes(page: Page) -> Iterator[Markup]:
+    """What the installer or the user must do, where there is no staff to do it."""
+    for each in page.sections:
+        label = each.result.label if page.sections[1:] else None
+        if each.result.is_mobile_device:
+            yield page.say("separation", label=label, section=each)
+        elif page.study.worst_case.is_by_installers:
+            yield each.words("installed", label=label, distance=each.worst_safe_distances[0])
+    if any(each.result.needs_sar_notice for each in page.sections):
+        yield page.say("no_sar")
 
 
 def _site(page: Page) -> Iterator[Markup]:
@@ -141,17 +145,10 @@ def _site(page: Page) -> Iterator[Markup]:
         yield say("positions", antenna=page.the_antenna, has_reach=has_reach)
     if station.site.fence:
         yield say("fence")
-    if _rests_on_mounts(page):
+    if any(map(_is_installed, page.sections)):
         has_places = any(each.mounted and each.mounted.area.places for each in page.sections)
-        is_pointed = any(each.is_pointed for each in page.sections)
-        yield say("no_other_place", page=page, is_pointed=is_pointed, has_places=has_places)
-    if total.number > 1 and not total.adds:
-        yield say("separate_sites")
+        has_beam = any(each.has_axis for each in page.sections)
+        yield say("no_other_place", page=page, has_beam=has_beam, has_places=has_places)
+    if total.number > 1:
+        yield say("fed_separately" if total.adds else "separate_sites")
     yield say("no_other_source" if total.other_sources is None else "other_sources", total=total)
-
-
-def _worst_case(page: Page) -> Iterator[Markup]:
-    hidden = {Outcome.WITHIN_LIMITS: REGIONS, Outcome.FEED_ONLY: OPEN_AIR}
-    regions = hidden.get(page.study.outcome, ())
-    if page.study.compliant and any(s.worst.exposure(regions).exceeds() for s in page.sections):
-        yield page.say("worse_in_the_worst_case", page=page)

@@ -1,7 +1,5 @@
 """The finding at the head of Exhibit B."""
 
-from collections.abc import Iterator
-
 from markupsafe import Markup
 
 from radhaz.documents.page import Page, nearest_distance
@@ -10,19 +8,26 @@ from radhaz.study.outcome import Outcome
 
 def finding(page: Page) -> list[Markup]:
     """The headline, and the sentences after it."""
-    if not page.study.compliant:
-        return [page.say("not_shown"), *_why_not(page)]
-    headline = "complies_by_mitigation" if page.study.is_by_mitigation else "complies"
-    return [page.say(headline), _what_exceeds(page), *_the_public(page)]
+    say, study, level = page.say, page.study, highest_level(page)
+    if not study.compliant:
+        exposed = [say("public_exposed", level=level)] * page.total.exceeds
+        return [say("not_shown"), *exposed, say("see_conclusion")]
+    if study.is_by_mitigation:
+        headline = "complies_by_mitigation"
+    elif page.devices == page.sections:
+        headline = "complies_by_label"
+    else:
+        headline = "complies_by_installers" if study.worst_case.is_by_installers else "complies"
+    return [say(headline), say("public_at_most", page=page, level=level), _what_exceeds(page)]
 
 
 def highest_level(page: Page) -> Markup:
-    """The highest exposure as declared, of a station that has a mount."""
-    spots = [(each, each.mounted.worst) for each in page.sections if each.mounted]
-    if not page.sections[0].mounted:
-        return Markup()
-    section, spot = max(spots, key=lambda pair: pair[1].share)
-    return page.say("level", density=section.density_at(spot), share=spot.share)
+    """The public's highest exposure: the total, in the worst case."""
+    total = page.total
+    if total.has_several_sources:
+        return page.say("level_of_all", share=total.value)
+    density = page.section_of(total.contributions[0].result).density_at(total.value)
+    return page.say("level", density=density, share=total.value)
 
 
 def every_region(page: Page) -> Markup:
@@ -32,28 +37,12 @@ def every_region(page: Page) -> Markup:
 
 
 def _what_exceeds(page: Page) -> Markup:
-    say, outcome = page.say, page.study.outcome
+    say, both = page.say, page.outcome == Outcome.EXCEEDS_OCCUPATIONAL
     whose = say("whose", several=page.total.number > 1)
-    if outcome == Outcome.WITHIN_LIMITS:
+    if page.outcome == Outcome.WITHIN_LIMITS:
         return say("nothing_exceeds", whose=whose, every_region=every_region(page))
-    if outcome == Outcome.FEED_ONLY:
+    if page.outcome == Outcome.FEED_ONLY:
         return say("feed_exceeds", feed_space=page.feed_space)
-    both = outcome == Outcome.EXCEEDS_OCCUPATIONAL
-    if len(page.sections) > 1:
-        return say("some_exceed", both=both)
+    if page.is_sum_worse or len(page.sections) > 1:
+        return say("sum_exceeds" if page.is_sum_worse else "some_exceed", both=both)
     return page.sections[0].words("exceeds", whose=whose, both=both)
-
-
-def _the_public(page: Page) -> Iterator[Markup]:
-    if page.total.has_several_sources:
-        yield page.say("all_sources", total=page.total)
-    elif page.study.outcome.is_in_the_open:
-        yield page.say("public_at_most", level=highest_level(page))
-
-
-def _why_not(page: Page) -> Iterator[Markup]:
-    if page.total.exceeds:
-        is_declared = page.study.worst_case.is_as_declared
-        yield page.say("public_exposed", total=page.total, is_declared=is_declared)
-        yield page.say("other_route")
-    yield page.say("see_conclusion")
