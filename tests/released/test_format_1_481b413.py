@@ -1,6 +1,7 @@
 """What users stored with commit 481b413, and what it gave them. Never edit format-1-481b413/."""
 
 import json
+import math
 import shutil
 from pathlib import Path
 
@@ -15,6 +16,18 @@ STATIONS = {path.stem: path for path in sorted((STORED / "stations").glob("*.yam
 PHRASES = """conclusion_name limits the_density every_region above_both above_public feed_space
     presumed_feed safe_distances where_people_stand highest_exposure all_sources grounds reasons"""
 COMMITMENTS = "{% for c in commitments %}{{ c.key }} {{ c.title }} {{ c.sentence }}{% endfor %}"
+# A near-square panel's D is that of a circle of its area, and PG/4πR² caps a steered beam.
+D_SQUARED, WATTS_OF_EIRP = 4 * 0.55 * 0.45 / math.pi, 10**4.1
+FAR_FIELD = WATTS_OF_EIRP / (4 * math.pi * (0.6 * D_SQUARED / 0.021038067) ** 2) / 10
+CORRECTED = {
+    ("phased-array", "near_field_extent"): D_SQUARED / (4 * 0.021038067),
+    ("phased-array", "far_field_start"): 0.6 * D_SQUARED / 0.021038067,
+    ("phased-array", "far_field_density"): FAR_FIELD,
+    ("phased-array", "far_off_axis_density"): FAR_FIELD / 100,
+    ("phased-array", "occupational_safe_distance"): math.sqrt(
+        WATTS_OF_EIRP / math.cos(math.radians(55)) / (4 * math.pi * 50)
+    ),
+}
 LOW_TRUCK = STATIONS["sng-truck-4"].read_text(encoding="utf-8").replace("20 deg", "5 deg")
 
 
@@ -38,7 +51,8 @@ def test_a_stored_descriptor_keeps_its_json_keys_figures_and_verdict(radhaz_comm
     for old, new in zip(then["analyses"], now["analyses"], strict=True):
         assert new["antenna"] == old["antenna"]
         for key, entry in old["values"].items():
-            assert new["values"][key] == entry | {"value": pytest.approx(entry["value"], rel=1e-4)}
+            right = CORRECTED.get((name, key), entry["value"])
+            assert new["values"][key] == entry | {"value": pytest.approx(right, rel=1e-4)}
 
 
 @pytest.mark.parametrize("name", [*STATIONS, "a draft"])
