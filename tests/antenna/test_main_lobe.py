@@ -1,13 +1,16 @@
 """The credit for pointing that a Yagi or a helix earns with a beamwidth."""
 
 import math
+import re
 from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.documents.test_equations import check_every_substitution
+from tests.documents.test_figures import corners, of_class, reader
 from tests.kinds import KINDS, with_keys
 from tests.reference import Yagi, between, ratios, steps, yagis
 from tests.sites import box, point
@@ -118,3 +121,13 @@ def test_exhibit_ba_shows_the_calculation_of_the_credited_gain(antenna, line):
     page = body(station_of(antenna), "exhibit-ba")
     assert len(check_every_substitution(page)) >= 12
     assert line in words(page)
+
+
+@pytest.mark.parametrize(("yagi", "clearance"), [(MAST, 0), (LOW, 7.148)])
+def test_the_side_view_shades_the_ground_only_out_to_the_clearance(yagi, clearance):
+    _, side = re.findall("<svg.*?</svg>", body(station_of(yagi.antenna())), re.S)
+    side = ElementTree.fromstring(side)
+    across, up = reader(side, "x"), reader(side, "y")
+    (zone,) = of_class(side, "zone")
+    low = [across(x) for x, y in corners(zone) if up(y) < 1.9]
+    assert max(low, default=0) == pytest.approx(clearance, abs=0.05)

@@ -1,7 +1,9 @@
 """The site from the side, to scale, at the lowest elevation."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from radhaz.antenna import zone
 from radhaz.documents.figures.canvas import (
@@ -98,6 +100,9 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
         return [[from_center(*point) for point in shape] for shape in shapes]
 
     beam = swept_to(lowest)
+    if not section.is_pointed and any(band[0].elevation_counts for band in mounted.bands):
+        clearance = mounted.clearance().value.magnitude
+        beam = [list(_over_their_heads(shape, clearance)) for shape in beam]
     size, antenna = section.sketch(mounted)
     rim = mounted.center - mounted.drop
     mount = mount_shapes(mounted.mount.type, rim, mounted.center, size, nearest)
@@ -142,6 +147,17 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
         places_behind=[number for number, (x, _) in places.items() if x < 0],
         places_left_out=[n for n in range(1, len(mounted.spots)) if n not in places],
     )
+
+
+def _over_their_heads(outline: list[Point], clearance: float) -> Iterator[Point]:
+    """A full-gain zone, less the ground that a beamwidth's credit keeps within the limit."""
+    for (x, y), (next_x, next_y) in pairwise([*outline, outline[0]]):
+        if y >= PERSON_HEIGHT or clearance:
+            yield (x if y >= PERSON_HEIGHT else min(max(x, -clearance), clearance)), y
+        if (y < PERSON_HEIGHT) != (next_y < PERSON_HEIGHT):
+            x += (next_x - x) * (PERSON_HEIGHT - y) / (next_y - y)
+            corners = [(x, PERSON_HEIGHT), (min(max(x, -clearance), clearance), PERSON_HEIGHT)]
+            yield from reversed(corners) if y < PERSON_HEIGHT else corners
 
 
 def _places(mounted: MountedAntenna) -> dict[int, Point]:
