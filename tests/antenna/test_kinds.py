@@ -99,3 +99,9 @@ def test_exhibit_ba_derives_the_eirp_from_an_erp_before_it_is_used():
     antenna = with_keys(YAGI, "transmit", amplifier_power=None, line_loss=None, erp="1 kW")
     printed = words(body(station_of(antenna), "exhibit-ba"))
     assert printed.index("= 30 + 2.15 = 32.150 dBW") < printed.index("= 41.210 W")
+
+
+def test_a_draft_gives_its_remedy_as_an_erp_where_that_was_typed():
+    antenna = with_keys(YAGI, "transmit", amplifier_power=None, line_loss=None, erp="1 kW")
+    # 0.26767 mW/cm² × 4π × (5² + 7²) m² / 2.56 is 972.3 W of EIRP, or 27.728 dBW of ERP.
+    assert "erp 27.72 dBW" in " ".join(study(station_of(antenna)).unmet)

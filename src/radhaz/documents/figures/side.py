@@ -100,8 +100,8 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
         return [[from_center(*point) for point in shape] for shape in shapes]
 
     beam = swept_to(lowest)
-    if not section.is_pointed and any(band[0].elevation_counts for band in mounted.bands):
-        clearance = mounted.clearance().value.magnitude
+    if section.is_pointed and not section.has_axis:
+        clearance = (section.worst.mounted or mounted).clearance().value.magnitude
         beam = [list(_over_their_heads(shape, clearance)) for shape in beam]
     size, antenna = section.sketch(mounted)
     rim = mounted.center - mounted.drop
