@@ -11,19 +11,12 @@ from radhaz.rounding import KEEP_AWAY, exceeds
 from radhaz.units import quantity
 
 
-<<<<<<< HEAD
-def share_on_axis(bands: Sequence[Radiator], tier: str) -> Callable[[float], float]:
-    """A function that gives the fraction of a tier's limit at a distance in meters."""
-    limits = [(band, band.sheet.si(f"{tier}_limit")) for band in bands]
-    return lambda distance: sum(band.on_axis(distance) / limit for band, limit in limits)
-=======
 def share_on_axis(bands: Bands, tier: str) -> Callable[[float], float]:
-    """The fraction of a tier's limit at a distance in meters."""
+    """A function that gives the fraction of a tier's limit at a distance in meters."""
     limits = [[(each, each.sheet.si(f"{tier}_limit")) for each in band] for band in bands]
     return lambda distance: sum(
         max(each.on_axis(distance) / limit for each, limit in band) for band in limits
     )
->>>>>>> 5bae575 (Rest each finding on the worst case or on a declaration)
 
 
 def work_safe_distance(bands: Sequence[Radiator], tier: str) -> None:
@@ -39,13 +32,8 @@ def work_safe_distance(bands: Sequence[Radiator], tier: str) -> None:
         sheet.find(name, 0.0)
 
 
-<<<<<<< HEAD
-def check_joint_distance(bands: Sequence[Radiator], tier: str) -> list[Step]:
-    """The steps that show that the bands' fractions add to 1 or less at the safe distance."""
-=======
 def check_distance(bands: Sequence[Radiator], tier: str, meters: float) -> list[Step]:
-    """The working that shows the bands' fractions add to no more than 1 at the safe distance."""
->>>>>>> 5bae575 (Rest each finding on the worst case or on a declaration)
+    """The steps that show that the bands' fractions add to 1 or less at a safe distance."""
     name, sheets = f"{tier}_safe_distance", [band.sheet for band in bands]
     distance = Sheet().give(name, quantity(float(KEEP_AWAY(meters)), "m"))
     densities = [Sheet().work("point_density", band.axis_formula(distance)) for band in bands]
