@@ -75,7 +75,7 @@ def test_every_antenna_is_labelled_and_no_label_hides_another(station, number):
 
 def test_a_reader_redoes_the_total_from_exhibit_ba():
     printed = words(body(GATEWAY, "exhibit-ba")).replace("−", "-")
-    spot = tuple(map(float, re.search(r"highest at \((.+?), (.+?)\)", printed).groups()))
+    spot = tuple(map(float, re.search(r"on the ground at \((.+?), (.+?)\)", printed).groups()))
     rows = re.findall(r"A\d (\S+) (\S+) (\S+) (\S+) (\S+) [A-Za-z, ]+ (\S+) 1 (\S+) %", printed)
     assert len(rows) == 8
     for east, north, height, r, angle, density, part in (map(float, row) for row in rows):
@@ -109,7 +109,7 @@ def test_a_stored_conclusion_is_set_aside_for_a_fence():
 def test_a_places_name_stays_text():
     place = point(20, 0) | {"name": HOSTILE, "height": "12 m"}
     page = body(GATEWAY | {"site": GATEWAY["site"] | {"places": [place]}}, "exhibit")
-    assert f"highest at {HOSTILE}" in words(page) and '<b>"x"' not in page
+    assert f"area is at {HOSTILE}" in words(page) and '<b>"x"' not in page
 
 
 def at_site(latitude, longitude, satellites):
@@ -132,7 +132,7 @@ def at_site(latitude, longitude, satellites):
                 FIXED_DISH["antennas"][0] | {"position": point(0, 0)},
                 site=FIXED_DISH["site"] | {"fence": box(-15, -15, 22, 15)},
             ),
-            "sweeps no further than any reach given",
+            "sweeps no farther than any turning radius stated",
         ),
     ],
 )

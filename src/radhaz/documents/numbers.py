@@ -8,6 +8,7 @@ from radhaz.physics.glossary import GLOSSARY, TIERS, rounding_of
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step
 from radhaz.rounding import GIVEN, KEEP_AWAY, PERCENT, RESULT, Rounding, against, written
+from radhaz.station.site import Point
 from radhaz.units import DENSITY, Quantity, convert, magnitude, quantity, unit
 
 SPACE = "\xa0"
@@ -102,6 +103,17 @@ def coordinate(angle: Quantity, letters: str) -> str:
     """A latitude or a longitude, with one of two letters for its sign."""
     value: float = angle.magnitude
     return f"{GIVEN(abs(value), extra_digits=1):f}°{SPACE}{letters[value < 0]}"
+
+
+def coordinates(point: Point) -> str:
+    """A latitude and a longitude in degrees, minutes and seconds, to about 30 cm."""
+    assert point.latitude is not None and point.longitude is not None
+    both = []
+    for angle, letters in ((point.latitude.magnitude, "NS"), (point.longitude.magnitude, "EW")):
+        minutes, hundredths = divmod(round(abs(angle) * 360_000), 6000)
+        parts = f"{minutes // 60}°", f"{minutes % 60:02}′", f"{hundredths / 100:05.2f}″"
+        both.append(SPACE.join([*parts, letters[angle < 0]]))
+    return ", ".join(both)
 
 
 def common_limit(sheets: Iterable[Sheet], tier: str) -> Figure | None:

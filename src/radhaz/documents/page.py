@@ -15,6 +15,7 @@ from radhaz.documents.numbers import Figure
 from radhaz.documents.section import AntennaSection
 from radhaz.press.templating import Templates, sentence, series, upper_first
 from radhaz.rounding import position_text
+from radhaz.station.site import Point
 from radhaz.study.finding import Study
 from radhaz.study.results import AntennaResult
 from radhaz.study.terms import ASSUMPTIONS, CONTROLS
@@ -25,6 +26,7 @@ _FORMATTERS = {
     each.__name__: each
     for each in (
         numbers.coordinate,
+        numbers.coordinates,
         numbers.degrees,
         numbers.derived,
         numbers.figure,
@@ -101,6 +103,11 @@ class Page:
             own = isinstance(control, str) and escape(sentence(control))
             commitments.append(Commitment(key, upper_first(title), own or stock))
         return commitments
+
+    @property
+    def positions(self) -> list[Point]:
+        """Where the antennas stand, in the order of their tags."""
+        return [point for antenna in self.station.antennas for point in antenna.positions]
 
     def section_of(self, result: AntennaResult) -> AntennaSection:
         return next(each for each in self.sections if each.result is result.declared)

@@ -9,6 +9,7 @@ from radhaz.documents.page import Page
 from radhaz.documents.section import AntennaSection
 from radhaz.rounding import ALLOWED
 from radhaz.site.mounted import MountedAntenna, Spot
+from radhaz.site.places import is_one_spot
 from radhaz.station.model import GAIN_ONLY_TYPES
 from radhaz.study.assessment import FOR_THE_OPEN
 from radhaz.study.finding import Study
@@ -51,6 +52,9 @@ def beyond_a_stored_conclusion(page: Page) -> str | None:
         "a steered panel": any(each.is_steered for each in antennas),
         "an aircraft": "aircraft" in mounts,
         "a site with positions or a fence": page.station.has_positions,
+        "a place with several floors": not all(
+            is_one_spot(place) for each in antennas if each.mount for place in each.mount.places
+        ),
         "a finding that rests on qualified installers": worst.is_by_installers,
         "a draft for the sum of several sources": worst.total.exceeds
         and worst.total.has_several_sources,

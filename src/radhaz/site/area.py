@@ -38,10 +38,31 @@ class Fence:
 
     def within(self, center: XY, radius: float) -> "PublicGround | None":
         """The same, for use inside one circle; None if none of that is public."""
-        edges = [each for each in self.edges if plane.distance_to_segment(center, *each) <= radius]
-        if edges:
+        if edges := self._edges_within(center, radius):
             return Fence(self.corners, edges)
         return None if plane.contains(self.corners, center) else OPEN
+
+    def _edges_within(self, center: XY, radius: float) -> list[Segment]:
+        # A polygon's corner can be a square's corner too, and rounding must not lose it.
+        reach = radius + _ON_THE_LINE
+        return [each for each in self.edges if plane.distance_to_segment(center, *each) <= reach]
+
+
+@dataclass(frozen=True)
+class Outline(Fence):
+    """The area inside a building's outline. With one corner, it is a single point."""
+
+    def is_public(self, point: XY) -> bool:
+        is_on_it = math.dist(point, self.nearest_to(point)) <= _ON_THE_LINE
+        return is_on_it or plane.contains(self.corners, point)
+
+    def distance_from(self, antenna: XY) -> float:
+        return 0.0 if self.is_public(antenna) else super().distance_from(antenna)
+
+    def within(self, center: XY, radius: float) -> "PublicGround | None":
+        if edges := self._edges_within(center, radius):
+            return Outline(self.corners, edges)
+        return OPEN if plane.contains(self.corners, center) else None
 
 
 @dataclass(frozen=True)

@@ -88,15 +88,7 @@ def _least_angle(one: tuple[float, float], other: tuple[float, float], turn: flo
 
 
 def ground_beyond(distance: float, center: float) -> SearchBox:
-    return on_ground(distance, distance + HORIZON, center)
-
-
-def on_ground(near: float, far: float, center: float) -> SearchBox:
-    return SearchBox(near, far, -center, PERSON_HEIGHT - center)
-
-
-def person_at(distance: float, floor: float, center: float) -> SearchBox:
-    return SearchBox(distance, distance, floor - center, floor - center + PERSON_HEIGHT)
+    return SearchBox(distance, distance + HORIZON, -center, PERSON_HEIGHT - center)
 
 
 def least_turn(azimuth: tuple[float, float] | None, bearing: float) -> float:

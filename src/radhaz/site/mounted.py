@@ -5,30 +5,32 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
-from radhaz.antenna.radiator import Bands, Peak, Radiator
+from radhaz.antenna.radiator import Bands, Peak, Radiator, joint_peak
 from radhaz.physics import formulas, plane
 from radhaz.physics.glossary import POINTING
 from radhaz.physics.plane import XY
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step
 from radhaz.rounding import exceeds
-from radhaz.site import geometry
+from radhaz.site import geometry, places
 from radhaz.site.area import AnyPlace, Fence, PublicArea, PublicGround, is_driven, seen_from
 from radhaz.site.clearance import search_clearance
 from radhaz.site.geometry import PERSON_HEIGHT, Aim, SearchBox
+from radhaz.site.places import Floors
 from radhaz.site.pointing import Pointing
-from radhaz.site.profile import GroundProfile, Source
+from radhaz.site.profile import Profile, Source
 from radhaz.site.search import is_exposed, worst_point
-from radhaz.site.survey import survey
-from radhaz.station.model import Mount
-from radhaz.units import magnitude, quantity
+from radhaz.site.survey import SiteMaximum, survey
+from radhaz.station.model import Mount, SitePlace
+from radhaz.units import quantity
 
 
 @dataclass(frozen=True)
 class Spot:
     """The worst point on a person at a place, or on the ground if `place` is None.
 
-    Lengths are in meters. `xy` is given for the ground of a mapped area.
+    Lengths are in meters. `height` is the point's, and `floor` is the person's. `xy` is given
+    on the ground of a mapped area, and in a building.
     """
 
     place: AnyPlace | None
@@ -38,6 +40,7 @@ class Spot:
     peaks: Sequence[Peak]
     bearing: float | None = None
     xy: XY | None = None
+    floor: float = 0.0
 
     @property
     def exceeds(self) -> bool:
@@ -46,6 +49,10 @@ class Spot:
     @property
     def name(self) -> str | None:
         return self.place.name if self.place else None
+
+    @property
+    def where(self) -> str | None:
+        return places.where(self.place)
 
 
 class MountedAntenna:
@@ -75,9 +82,10 @@ class MountedAntenna:
         self.keep_off = max(b[0].size if mount.is_mobile_device else b[0].keep_off for b in bands)
         self.is_driven = is_driven(mount)
         self.aim = self._ground_aim(pointing.lowest)
-        self.profile = GroundProfile([self])
+        self.profile = Profile([self])
         self.worst_beyond = cache(self._worst_beyond)
         self._clearance = cache(self._search_clearance)
+        self._spots: dict[tuple[XY, int], Spot] = {}
         self._stand_at(positions)
 
     def with_bands(self, bands: Bands, ground: PublicGround | None = None) -> "MountedAntenna":
@@ -88,35 +96,56 @@ class MountedAntenna:
     def only_at(self, positions: Sequence[XY]) -> "MountedAntenna":
         """Some of its antennas. What has been calculated for all of them is kept."""
         some = copy.copy(self)
-        vars(some).pop("spots", None)
+        for name in ("on_ground", "spots", "worst"):
+            vars(some).pop(name, None)
         some._stand_at(positions)
         return some
 
     @cached_property
     def spots(self) -> tuple[Spot, ...]:
         """The worst point on the ground, then that at each place."""
-        at_places = (
-            max((self.spot_at(each, place) for each in self.positions), key=lambda s: s.share)
-            for place in self.area.places
-        )
-        return self._on_the_ground(), *at_places
+        return self.on_ground, *(self._worst_of([place]) for place in self.area.places)
 
-    @property
+    @cached_property
     def worst(self) -> Spot:
-        return max(self.spots, key=lambda spot: spot.share)
+        return self._worst_of(self.area.places, self.on_ground)
 
-    def spot_at(self, position: XY, where: XY | AnyPlace) -> Spot:
-        """The worst point on a person there, from the antenna at one position."""
-        if isinstance(where, tuple):
-            distance, turn = Source(self.profile, position, self.distances[position]).seen(where)
-            box = geometry.on_ground(distance, distance, self.center)
-            return replace(self._spot(None, box, self.aim._replace(least_turn=turn)), xy=where)
-        spot = self._spot(where, *self._person_at(position, where, self.pointing.lowest))
-        return replace(spot, bearing=seen_from(position, 0, where)[1])
+    def spot_at(self, position: XY, place: AnyPlace) -> Spot:
+        """The worst point on a person at a place, from the antenna at one position."""
+        if (position, id(place)) not in self._spots:
+            self._spots[position, id(place)] = self._search_place(position, place)
+        return self._spots[position, id(place)]
+
+    def spot_on(self, source: Source, found: SiteMaximum, place: AnyPlace | None = None) -> Spot:
+        """The worst point on a person at the spot that a survey found."""
+        distance, turn = source.seen(found.spot)
+        floors = None if found.floor is None else (found.floor, found.floor)
+        spot = self._spot(place, *self.people_between(distance, distance, turn, floors))
+        bearing = plane.bearing(source.position, found.spot) if place and distance else None
+        return replace(spot, xy=found.spot, bearing=bearing, floor=found.floor or 0.0)
+
+    def at_most(self, position: XY, place: AnyPlace) -> float:
+        """A quick bound on the share at a place."""
+        box, aim = self._person_at(position, place, self.pointing.lowest)
+        return joint_peak(self.bands, aim.bounds_of(box))[0]
+
+    def is_exposed_at(self, position: XY, place: AnyPlace, level: float) -> bool:
+        """Whether a place can be above a share. For a building it errs toward yes."""
+        box, aim = self._person_at(position, place, self.pointing.lowest)
+        return is_exposed(self.bands, box, aim, level)
+
+    def people_between(
+        self, near: float, far: float, turn: float, floors: Floors | None, rise: float = 0.0
+    ) -> tuple[SearchBox, Aim]:
+        """People on some floors, or else on the ground, and the antenna's aim toward them."""
+        aim = Aim(self.pointing.lowest, self.pointing.highest, drop=self.drop)
+        box = self._box(near, far, floors or (0.0, 0.0), rise)
+        return box, (aim if floors else self.aim)._replace(least_turn=turn)
 
     def spot_beside(self, distance: float, bearing: float | None, height: float) -> Spot:
         """The worst point on a worker whose middle is at this height."""
-        box = geometry.person_at(distance, height - PERSON_HEIGHT / 2, self.center)
+        floor = height - PERSON_HEIGHT / 2
+        box = self._box(distance, distance, (floor, floor))
         aim = Aim(self.pointing.lowest, self.pointing.highest, drop=self.drop)
         turned = aim if bearing is None else geometry.toward(aim, self.pointing.azimuth, bearing)
         return self._spot(None, box, turned)
@@ -173,10 +202,42 @@ class MountedAntenna:
 
     def _person_at(self, position: XY, place: AnyPlace, lowest: float) -> tuple[SearchBox, Aim]:
         """Only a place with a bearing gains by the bounds in azimuth."""
-        distance, bearing = seen_from(position, self.profile.reach, place)
-        box = geometry.person_at(distance, magnitude(place.height, "m"), self.center)
         aim = Aim(lowest, self.pointing.highest, drop=self.drop)
+        reach, floors = self.profile.reach, places.floors_of(place)
+        if isinstance(place, SitePlace) and place.outline:
+            # The box holds the whole building, at the least turn to any part of it.
+            outline = places.outline_of(place)
+            turn = places.least_turn_to(outline, position, self.profile.azimuth)
+            box = self._box(*places.distances_to(outline, position, reach), floors)
+            return box, aim._replace(least_turn=turn)
+        distance, bearing = seen_from(position, reach, place)
+        box = self._box(distance, distance, floors)
         return box, aim if bearing is None else geometry.toward(aim, self.pointing.azimuth, bearing)
+
+    def _box(self, near: float, far: float, floors: Floors, rise: float = 0.0) -> SearchBox:
+        center = self.center + rise
+        return SearchBox(near, far, floors[0] - center, floors[1] - center + PERSON_HEIGHT)
+
+    def _worst_of(self, some: Sequence[AnyPlace], worst: Spot | None = None) -> Spot:
+        """A place is searched only if it can be worse than the worst so far."""
+        pairs = [(position, place) for place in some for position in self.positions]
+        for position, place in sorted(pairs, key=lambda pair: -self.at_most(*pair)):
+            if worst is None or self.is_exposed_at(position, place, worst.share):
+                spot = self.spot_at(position, place)
+                worst = spot if worst is None or spot.share > worst.share else worst
+        assert worst is not None
+        return worst
+
+    def _search_place(self, position: XY, place: AnyPlace) -> Spot:
+        box, aim = self._person_at(position, place, self.pointing.lowest)
+        worst, floors = self._spot(place, box, aim), places.floors_of(place)
+        if not (isinstance(place, SitePlace) and place.outline):
+            floor = min(max(worst.height - PERSON_HEIGHT, floors[0]), floors[1])
+            return replace(worst, bearing=seen_from(position, 0, place)[1], floor=floor)
+        source = Source(self.profile, position, box.near)
+        found = survey([source], places.outline_of(place), max, 1.0, floors)
+        spot = self.spot_on(source, found, place)
+        return replace(spot, share=max(spot.share, min(found.bound, worst.share)))
 
     def is_too_near(self, box: SearchBox, aim: Aim) -> bool:
         return exceeds(self.keep_off, aim.bounds_of(box).gap)
@@ -190,7 +251,8 @@ class MountedAntenna:
         """The worst point on the ground from this distance outward, in any direction."""
         return self._spot(None, geometry.ground_beyond(distance, self.center), self.aim)
 
-    def _on_the_ground(self) -> Spot:
+    @cached_property
+    def on_ground(self) -> Spot:
         # The worst distance is mostly open to the public in some direction, and needs no survey.
         worst = self.worst_beyond(self.nearest)
         if xy := next(self._public_spots(worst.distance + self.profile.reach), None):
@@ -198,7 +260,7 @@ class MountedAntenna:
         sources = [Source(self.profile, each, near) for each, near in self.distances.items()]
         found = survey(sources, self.area.ground, max)
         source = max(sources, key=lambda each: each.at(found.spot))
-        spot = self.spot_at(source.position, found.spot)
+        spot = self.spot_on(source, found)
         return replace(spot, share=max(spot.share, min(found.bound, worst.share)))
 
     def _public_spots(self, distance: float) -> Iterator[XY]:

@@ -1,87 +1,156 @@
-"""The worst spot on the public's ground, for any number of antennas, by branch and bound.
+"""The worst spot of an area and its floors, for any number of antennas, by branch and bound.
 
-A square of ground is split until its bound is within a margin of a spot that has been worked.
-No square is dropped but for holding no public ground, so the answer is never too low.
+A cell is a square with a range of floors. It is split until its bound is within a margin of a
+spot that has been calculated. No cell is dropped but for holding no public area, so the answer
+is never too low.
 """
 
 import heapq
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
 from radhaz import progress
 from radhaz.physics import plane
 from radhaz.physics.plane import XY
-from radhaz.site.area import PublicGround
+from radhaz.site.area import Outline, PublicGround
 from radhaz.site.geometry import HORIZON
+from radhaz.site.places import Floors
 from radhaz.site.profile import Source
 
 # The margin: the closer one while that is cheap, and wherever it could decide a finding.
 CLOSE, WIDE = 0.002, 0.015
-_CHEAP = 1000  # splits
 # Where two zones just touch, no spot reaches the bound; it then stands as it is.
 _SMALLEST, _MOST_SPECKS = 1e-6, 100
-_SPLITS_PER_SAMPLE = 13
 _SMALL = 3e-4  # of the distance from the antennas
 
 Combine = Callable[[Iterable[float]], float]
 
 
+class _Budget(NamedTuple):
+    """Numbers of splits: that are cheap, between two trial spots, and after which to give up."""
+
+    cheap: int
+    per_trial: int
+    most: float
+
+
+# A place's cells have floors of their own, so they seldom share a bound and each costs more.
+# Among floors, two zones can also touch along a whole line.
+_ON_THE_GROUND, _AT_A_PLACE = _Budget(1000, 13, math.inf), _Budget(20, 4, 20_000)
+
+
 class SiteMaximum(NamedTuple):
-    """A share of the public limit that no spot exceeds, and the spot that comes nearest to it."""
+    """A share of the public limit that no spot exceeds, and the spot that comes nearest to it.
+
+    `floor` is the height of that spot's floor, or None on the ground.
+    """
 
     bound: float
     spot: XY
+    floor: float | None
+
+
+class _Cell(NamedTuple):
+    """A square, by its center and half its side, with the part of the area that lies in it."""
+
+    center: XY
+    half: float
+    floors: Floors | None
+    area: PublicGround
+
+    @property
+    def half_height(self) -> float:
+        return (self.floors[1] - self.floors[0]) / 2 if self.floors else 0.0
+
+    @property
+    def size(self) -> float:
+        return max(self.half, self.half_height)
+
+    def parts(self) -> Iterator["_Cell"]:
+        if self.floors and self.half_height > self.half:
+            low, high = self.floors
+            for floors in ((low, (low + high) / 2), ((low + high) / 2, high)):
+                yield self._replace(floors=floors)
+            return
+        half, radius = self.half / 2, self.half * math.sqrt(0.5)
+        for x in (self.center[0] - half, self.center[0] + half):
+            for y in (self.center[1] - half, self.center[1] + half):
+                if (within := self.area.within((x, y), radius)) is not None:
+                    yield _Cell((x, y), half, self.floors, within)
 
 
 def survey(
-    sources: Sequence[Source], ground: PublicGround, combine: Combine, level: float = 0.0
+    sources: Sequence[Source],
+    area: PublicGround,
+    combine: Combine,
+    level: float = 0.0,
+    floors: Floors | None = None,
+    wanted: tuple[float, float] = (0.0, math.inf),
 ) -> SiteMaximum:
-    """`combine` is sum or max. The margin is close if the answer is near `level`."""
-    xs, ys = zip(*(each.position for each in sources), strict=True)
-    middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-    order = count()
-    # Among equal bounds the largest square comes first, so a spot is found well inside a zone.
-    waiting = [(-math.inf, -HORIZON, next(order), middle, ground)]
+    """`combine` is sum or max. The margin is close if the answer is near `level`.
+
+    The search ends early, with a looser bound, once the answer is plainly outside `wanted`.
+    """
+    budget, order = _AT_A_PLACE if floors else _ON_THE_GROUND, count()
+    whole = _whole(sources, area, floors)
+    # Among equal bounds the largest cell comes first, so a spot is found well inside a zone.
+    waiting = [(-math.inf, -whole.size, next(order), whole)]
     best, spot, finest, specks = 0.0, None, math.inf, 0
     for splits in count():
-        negated, size, _, center, part = heapq.heappop(waiting)
-        bound, half = -negated, -size
-        specks += half < _SMALLEST
-        if half < finest or splits % _SPLITS_PER_SAMPLE == 0 or spot is None:
+        negated, _, _, cell = heapq.heappop(waiting)
+        bound, size = -negated, cell.size
+        specks += size < _SMALLEST
+        if size < finest or splits % budget.per_trial == 0 or spot is None:
             progress.tick("searching the site")
-            is_stuck = half < min(finest, _SMALL * math.dist(center, sources[0].position))
-            for near in filter(ground.is_public, _trials(part, center, 4 * half * is_stuck)):
-                finest, value = min(finest, half), combine(each.at(near) for each in sources)
-                if value > best:
-                    best, spot = value, near
-        is_close = splits < _CHEAP or best <= level < bound
-        is_settled = bound <= best * (1 + (CLOSE if is_close else WIDE))
-        if spot is not None and (is_settled or specks > _MOST_SPECKS):
+            is_stuck = size < min(finest, _SMALL * math.dist(cell.center, sources[0].position))
+            for point, floor in _trials(cell, whole, is_stuck):
+                at = None if floor is None else (floor, floor)
+                finest, value = min(finest, size), combine(each.at(point, at) for each in sources)
+                if value > best or spot is None:
+                    best, spot = value, (point, floor)
+        is_close = splits < budget.cheap or best <= level < bound
+        is_settled = bound <= max(best * (1 + (CLOSE if is_close else WIDE)), wanted[0])
+        is_spent = specks > _MOST_SPECKS or splits > budget.most or best > wanted[1]
+        if spot is not None and (is_settled or is_spent):
             break
-        half, radius = half / 2, half * math.sqrt(0.5)
-        for x in (center[0] - half, center[0] + half):
-            for y in (center[1] - half, center[1] + half):
-                if (within := part.within((x, y), radius)) is not None:
-                    share = min(bound, _bound(sources, (x, y), radius, combine))
-                    heapq.heappush(waiting, (-share, -half, next(order), (x, y), within))
+        for part in cell.parts():
+            share = min(bound, _bound(sources, part, combine))
+            heapq.heappush(waiting, (-share, -part.size, next(order), part))
     assert spot is not None
-    return SiteMaximum(bound, spot)
+    return SiteMaximum(bound, *spot)
 
 
-def _trials(ground: PublicGround, center: XY, aside: float) -> list[XY]:
-    """A small square is likely on a zone's very edge, so spots beside it are tried too."""
-    beside = [plane.toward(center, bearing, aside) for bearing in (0, 90, 180, 270) if aside]
-    return [spot for each in [center, *beside] if (spot := ground.spot_near(each))]
+def _whole(sources: Sequence[Source], area: PublicGround, floors: Floors | None) -> _Cell:
+    points = area.corners if isinstance(area, Outline) else [each.position for each in sources]
+    (west, east), (south, north) = ((min(each), max(each)) for each in zip(*points, strict=True))
+    half = max(east - west, north - south) / 2 if isinstance(area, Outline) else HORIZON
+    return _Cell(((west + east) / 2, (south + north) / 2), half, floors, area)
 
 
-def _bound(sources: Sequence[Source], center: XY, radius: float, combine: Combine) -> float:
+def _trials(cell: _Cell, whole: _Cell, is_stuck: bool) -> list[tuple[XY, float | None]]:
+    """A small cell is likely on a zone's very edge, so spots beside it are tried too."""
+    floor, aside, more = None, 4 * cell.size * is_stuck, []
+    if cell.floors and whole.floors:
+        (low, high), (lowest, highest) = cell.floors, whole.floors
+        floor = high if high == highest else low if low == lowest else (low + high) / 2
+        more = [each for each in (floor - aside, floor + aside) if lowest < each < highest]
+    beside = [plane.toward(cell.center, bearing, aside) for bearing in (0, 90, 180, 270) if aside]
+    near = (cell.area.spot_near(each) for each in [cell.center, *beside])
+    points = list(dict.fromkeys(each for each in near if each and whole.area.is_public(each)))
+    trials: list[tuple[XY, float | None]] = [(each, floor) for each in points]
+    return trials + [(each, other) for each in points[:1] for other in more if aside]
+
+
+def _bound(sources: Sequence[Source], cell: _Cell, combine: Combine) -> float:
+    center, radius = cell.center, cell.half * math.sqrt(2)
+    across = max(radius, cell.half_height / 4)
     distances = [math.dist(center, each.position) for each in sources]
-    widths = [radius / (d + each.profile.size) for d, each in zip(distances, sources, strict=True)]
+    widths = [across / (d + each.profile.size) for d, each in zip(distances, sources, strict=True)]
     # The nearest antenna sets the error, so finer rings for the others would gain little.
     coarsest = min(max(widths) / 2, 1.0)
     return combine(
-        each.around(center, distance, radius, min(coarsest, 8 * width))
+        each.around(center, distance, radius, min(coarsest, 8 * width), cell.floors)
         for each, distance, width in zip(sources, distances, widths, strict=True)
     )

@@ -7,6 +7,7 @@ from radhaz.antenna.regions import FEED_SPACE
 from radhaz.station.model import Station
 from radhaz.study.allowances import Allowance, allowances_of
 from radhaz.study.assessment import Assessment, has_feed_within_reach
+from radhaz.study.beneath import zones_beneath
 from radhaz.study.cautions import cautions
 from radhaz.study.declared import declared_results, each_entry
 from radhaz.study.outcome import Outcome
@@ -85,7 +86,7 @@ def study_station(station: Station) -> Study:
         [*_grounds(worst), *["duty_cycle"] * rests_on_duty],
         declared.outcome,
         list(Wording(worst, with_keys=True).sentences(reasons)),
-        list(cautions(worst, rests_on_duty)),
+        [*cautions(worst, rests_on_duty), *zones_beneath(worst)],
     )
 
 

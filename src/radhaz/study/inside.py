@@ -12,7 +12,8 @@ from radhaz.site.mounted import MountedAntenna
 from radhaz.station.model import Station
 from radhaz.study.outcome import OCCUPATIONAL_RATIO, Exposure
 from radhaz.study.results import AntennaResult
-from radhaz.study.total import Contribution, total_of
+from radhaz.study.site_sum import Contribution
+from radhaz.study.total import total_of
 
 
 class InsideSum(NamedTuple):

@@ -78,10 +78,11 @@ def for_exposure(allowance: Allowance, is_restricted: bool) -> Iterator[Remedy]:
 def for_a_site(worst: Assessment, allowances: Sequence[Allowance]) -> Iterator[Remedy]:
     """For several antennas with positions. Their powers all fall by the same factor."""
     total = worst.total
-    assert total.worst is not None
+    assert total.site is not None
     yield from _reducing(allowances)
     is_driven = any(each.mounted and each.mounted.is_driven for each in worst.results)
-    if not exceeds(total.worst.at_places, total.room) and not is_driven:
+    at_a_place = total.site.worst_place
+    if not (is_driven or (at_a_place and exceeds(at_a_place.share, total.room))):
         enforce = [] if worst.station.controls.restricted_access else [declare("restricted_access")]
         yield [Change(Action.FENCE_IN, "site.fence"), *enforce]
 
@@ -124,7 +125,7 @@ def _keeping_off(allowance: Allowance, is_restricted: bool) -> list[Change] | No
     enforce = [] if is_restricted or result.is_mobile_device else [declare("restricted_access")]
     if Assumption.PUBLIC_DISTANCE in result.assumptions:
         enforced = declared.with_bands(result.bands, declared.area.credited)
-        if not exceeds(enforced.spots[0].share, allowance.share):
+        if not exceeds(enforced.on_ground.share, allowance.share):
             return enforce
     barrier = _barrier(result, allowance.meters_clear)
     return barrier and [*barrier, *enforce]

@@ -84,7 +84,7 @@ class Wording:
         total = self._total
         level = f"Exposure from all sources reaches {percent_text(total.value)} of {PUBLIC_LIMIT}"
         if total.is_surveyed and (worst := total.worst):
-            where = f"at {worst.place}" if worst.place else _on_the_ground(worst.xy)
+            where = worst.where or _on_the_ground(worst.xy)
             return f"{level} {where}." + f" {_NO_REMEDY}" * (not total.has_remedy)
         parts = [
             f"{times}{percent_text(each.share)} from {each.result.name}"
@@ -197,8 +197,8 @@ def _on_the_ground(xy: tuple[float, float] | None, floor: str = "ground") -> str
 
 
 def _where(result: AntennaResult, spot: Spot) -> str:
-    if spot.name:
-        return f"at {spot.name}"
+    if spot.where:
+        return spot.where
     if result.is_mobile_device:
         return "at or beyond the separation distance on the label"
     on_deck = result.antenna.mount is not None and result.antenna.mount.type == "vessel"

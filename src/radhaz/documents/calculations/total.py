@@ -1,6 +1,6 @@
 """The calculation of the public's exposure from all sources, in the worst case."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -8,13 +8,15 @@ from typing import NamedTuple
 from radhaz.antenna.radiator import Peak, Radiator
 from radhaz.antenna.regions import OPEN_AIR, work_share
 from radhaz.documents.calculations.lines import Line, PointLines, VariedLines, Writer
+from radhaz.documents.calculations.places import PlaceEntries, WrittenSpot
 from radhaz.documents.numbers import figure
 from radhaz.documents.page import Page, tags
 from radhaz.physics import terms
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term
 from radhaz.rounding import LIMIT, RESULT
-from radhaz.study.total import Contribution
+from radhaz.site.mounted import Spot
+from radhaz.study.site_sum import Contribution
 from radhaz.units import DENSITY, from_si
 
 
@@ -58,10 +60,28 @@ class TotalCalculations:
         whole = Sheet().work("public_total", terms.total(shares))
         return self.writer(total.contributions[0]).line(whole)
 
-    def density_and_limit(self, peak: Peak) -> tuple[str, str]:
+    def density_and_limit(self, contribution: Contribution, peak: Peak) -> tuple[str, str]:
         """The numbers of one row in the table of a site's worst spot."""
         limit = figure(peak.radiator.sheet["public_limit"].value, LIMIT)
         return figure(from_si(peak.density, DENSITY), RESULT).number, limit.number
+
+    def at_areas(self) -> PlaceEntries:
+        """The entries for the ground and for each place of a site with positions."""
+        assert self._total.site is not None
+        return PlaceEntries(
+            [
+                [
+                    WrittenSpot(f"A{number}", self.writer(each), each.spot)
+                    for number, each in enumerate(area.contributions, 1)
+                    if each.spot
+                ]
+                for area in self._total.site.areas
+            ]
+        )
+
+    def at_spots(self, writer: Writer, spots: Sequence[Spot]) -> PlaceEntries:
+        """The entries for the places that one mount lists."""
+        return PlaceEntries([[WrittenSpot("", writer, spot)] for spot in spots])
 
     def varied_at_the_spot(self) -> Iterator[tuple[str, VariedLines]]:
         """Each variant that is the worst there, once, with the tags of its antennas."""

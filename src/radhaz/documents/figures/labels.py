@@ -1,6 +1,7 @@
 """Places for a drawing's labels, so that none hides another or a mark."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product, tee
 from typing import NamedTuple
 
 from radhaz.documents.figures.canvas import Frame, Point
@@ -12,7 +13,7 @@ _WAYS = ((1, -1), (-1, -1), (1, 1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1))
 
 
 class Label(NamedTuple):
-    """`leader` runs to its mark, if that is not beside it."""
+    """A label's text and box. `leader` is a line to its mark, if that is not beside it."""
 
     text: str
     box: Frame
@@ -20,7 +21,7 @@ class Label(NamedTuple):
 
 
 class Labels:
-    """A label keeps off the closed `outlines` too, where it can."""
+    """The labels of one drawing. Each keeps off the closed `outlines` too, where it can."""
 
     def __init__(self, frame: Frame, outlines: Sequence[Sequence[Point]]) -> None:
         self.frame = frame
@@ -33,9 +34,9 @@ class Labels:
 
     def place(self, text: str, mark: Point, rings: int = len(_RINGS)) -> Label | None:
         """The nearest free place within so many rings; None if there is none."""
-        free = [each for each in _around(text, mark, rings) if self._is_free(each.box)]
+        free, again = tee(each for each in _around(text, mark, rings) if self._is_free(each.box))
         label = next((each for each in free if not self._is_on_a_line(each.box)), None)
-        if label := label or next(iter(free), None):
+        if label := label or next(again, None):
             self._taken.append(label.box)
         return label
 
@@ -58,13 +59,13 @@ class Labels:
 
 def _around(text: str, mark: Point, rings: int) -> Iterator[Label]:
     half_width, half_height = _LETTER * len(text) / 2 + 1, _HEIGHT / 2
-    for ring in _RINGS[:rings]:
-        for across, down in _WAYS:
-            corner = round(mark[0] + ring * across, 2), round(mark[1] + ring * down, 2)
-            x, y = corner[0] + half_width * across, corner[1] + half_height * down
-            sides = (x - half_width, y - half_height, x + half_width, y + half_height)
-            leader = (mark, corner) if ring > _RINGS[1] else None
-            yield Label(text, Frame(*(round(each, 2) for each in sides)), leader)
+    # The mark itself is free only where nothing is drawn there, as inside a building.
+    for ring, (across, down) in [(0.0, (0, 0)), *product(_RINGS[:rings], _WAYS)]:
+        corner = round(mark[0] + ring * across, 2), round(mark[1] + ring * down, 2)
+        x, y = corner[0] + half_width * across, corner[1] + half_height * down
+        sides = (x - half_width, y - half_height, x + half_width, y + half_height)
+        leader = (mark, corner) if ring > _RINGS[1] else None
+        yield Label(text, Frame(*(round(each, 2) for each in sides)), leader)
 
 
 def _overlap(a: Frame, b: Frame) -> bool:

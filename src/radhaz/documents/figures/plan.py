@@ -11,12 +11,14 @@ from radhaz.physics import plane
 from radhaz.physics.plane import XY
 from radhaz.site.area import Circles, PublicGround, public_area
 from radhaz.site.contours import Contours, is_above_at
+from radhaz.site.places import corners_of, outline_of
 from radhaz.site.profile import Source
+from radhaz.station.model import SitePlace
 from radhaz.study.finding import Study
 
 _LEFT, _TOP, _RIGHT = 46, 4, WIDTH - 8
 _LOWEST, _TALLEST_FOR_ONE, _TALLEST = 160, 215, 280
-_FEW = 40  # antennas
+_FEW = 40  # antennas, or places
 # A place farther off than this many widths of the site would shrink the site to a dot.
 _PLACES_WITHIN = 3
 # Every band's occupational limit is five times its public limit.
@@ -39,19 +41,20 @@ class PlanFigure:
     antenna_radius: float
     azimuths: list[str]
     places: list[Point]
+    buildings: list[str]
     worst: Point
     labels: list[Label]
     lacks_labels: bool
     places_drawn: dict[str, str]
-    places_left_out: list[str]
+    places_left_out: dict[str, str]
 
 
 def plan_figure(study: Study) -> PlanFigure | None:
     """The barrier is as declared, whatever ground the finding gave the public."""
     station, total = study.station, study.worst_case.total
-    if total.worst is None:
+    if total.site is None:
         return None
-    sources, worst, room = total.worst.sources, total.worst.xy, total.room
+    sources, worst, room = total.site.sources, total.site.worst.xy, total.room
     positions = [each.position for each in sources]
     barrier = _barrier(public_area(station, station.antennas[0]).ground)
     site = [*positions, *(point for outline in barrier for point in outline)]
@@ -59,9 +62,11 @@ def plan_figure(study: Study) -> PlanFigure | None:
     places = {
         f"P{number}": place
         for number, place in enumerate(station.site.places, 1)
-        if math.dist(place.xy, positions[0]) <= _PLACES_WITHIN * span or place.xy == worst
+        if outline_of(place).distance_from(positions[0]) <= _PLACES_WITHIN * span
+        or place is total.site.worst.place
     }
-    window = _fit([*site, worst, *(each.xy for each in places.values())], span, sources, room)
+    drawn = [corner for each in places.values() for corner in outline_of(each).corners]
+    window = _fit([*site, worst, *drawn], span, sources, room)
     frame = window.frame
     contours = Contours(
         sources, (window.left, window.bottom), window.far_corner, [*positions, worst]
@@ -70,9 +75,11 @@ def plan_figure(study: Study) -> PlanFigure | None:
     marks = [window(*each) for each in positions]
     spacing = min((math.dist(*pair) for pair in combinations(marks, 2)), default=math.inf)
     radius = round(min(max(spacing / 4, 1.0), 3.0), 2)
-    place_marks = {tag: window(*each.xy) for tag, each in places.items()}
-    lines = [[window(*point) for point in outline] for outline in barrier[:_FEW]]
-    labels = _labels(Labels(frame, lines), marks, radius, place_marks, window(*worst))
+    buildings = [corners_of(each) for each in places.values() if each.outline]
+    place_marks = {tag: window(*_inside(each)) for tag, each in places.items()}
+    spots = [place_marks[tag] for tag, each in places.items() if not each.outline]
+    lines = [[window(*point) for point in outline] for outline in [*barrier[:_FEW], *buildings]]
+    labels = _labels(Labels(frame, lines), marks, radius, place_marks, spots, window(*worst))
     return PlanFigure(
         frame=frame,
         x_ticks=window.x_ticks(),
@@ -89,12 +96,17 @@ def plan_figure(study: Study) -> PlanFigure | None:
             for mark, each in zip(marks, sources, strict=True)
             if each.profile.azimuth
         ],
-        places=list(place_marks.values()),
+        places=spots,
+        buildings=window.closed(buildings),
         worst=window(*worst),
         labels=[each for each in labels if each],
         lacks_labels=None in labels,
         places_drawn={tag: each.name for tag, each in places.items()},
-        places_left_out=[each.name for each in station.site.places if each not in places.values()],
+        places_left_out={
+            f"P{number}": place.name
+            for number, place in enumerate(station.site.places, 1)
+            if f"P{number}" not in places
+        },
     )
 
 
@@ -103,6 +115,16 @@ def _barrier(ground: PublicGround) -> list[Sequence[XY]]:
         turns = range(0, 360, 5)
         return [[plane.toward(at, turn, radius) for turn in turns] for at, radius in ground.circles]
     return [ground.corners]
+
+
+def _inside(place: SitePlace) -> XY:
+    """A point for its label. The mean of a building's corners can lie in its courtyard."""
+    corners = corners_of(place)
+    if not corners:
+        return place.xy
+    middles = (((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in combinations(corners[:12], 2))
+    inside = [each for each in [place.xy, *middles] if plane.contains(corners, each)]
+    return max(inside, key=lambda each: plane.distance_to_edge(corners, each), default=corners[0])
 
 
 def _span(points: Sequence[XY]) -> float:
@@ -141,15 +163,23 @@ def _wedge(mark: Point, azimuth: tuple[float, float], length: float) -> str:
 
 
 def _labels(
-    labels: Labels, antennas: list[Point], radius: float, places: dict[str, Point], worst: Point
+    labels: Labels,
+    antennas: list[Point],
+    radius: float,
+    places: dict[str, Point],
+    spots: list[Point],
+    worst: Point,
 ) -> list[Label | None]:
+    """`spots` are the places that have a mark. A building's label may stand on its point."""
     frame = labels.frame
     labels.keep_clear((frame.right - 14, frame.top + 17), 14)  # the arrow to the north
     for mark in antennas:
         labels.keep_clear(mark, radius)
-    for mark in [*places.values(), worst]:
+    for mark in [*spots, worst]:
         labels.keep_clear(mark, 4)
-    placed = [labels.place("Worst spot", worst), *(labels.place(*each) for each in places.items())]
+    placed = [labels.place("Worst spot", worst)]
     # In a crowd, a label far from its mark would only confuse.
     rings = 5 if len(antennas) <= _FEW else 1
-    return placed + [labels.place(f"A{n}", mark, rings) for n, mark in enumerate(antennas, 1)]
+    placed += [labels.place(f"A{n}", mark, rings) for n, mark in enumerate(antennas, 1)]
+    rings = 6 if len(places) <= _FEW else 2
+    return placed + [labels.place(tag, mark, rings) for tag, mark in places.items()]

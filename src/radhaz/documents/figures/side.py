@@ -20,8 +20,9 @@ from radhaz.documents.figures.hardware import mount_shapes
 from radhaz.documents.numbers import Figure, degrees
 from radhaz.documents.section import AntennaSection
 from radhaz.site.geometry import PERSON_HEIGHT, least_turn
-from radhaz.site.mounted import MountedAntenna
-from radhaz.units import magnitude
+from radhaz.site.mounted import MountedAntenna, Spot
+from radhaz.site.places import distances_to, floors_of, is_one_spot, outline_of
+from radhaz.station.model import SitePlace
 
 _HEIGHT = 92
 _DIMENSION_PITCH = 11
@@ -29,6 +30,7 @@ _DIMENSION_SHARE = 0.66  # of the width, so that a label fits after the longest 
 _PLACES_WITHIN = 250  # meters; at a smaller scale a person would vanish
 _MOST_PLACES = 24
 _ELBOW_ROOM = 0.1
+_NARROWEST, _RULE_PITCH = 10, 5  # points
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,7 @@ class SideFigure:
     mount: list[str]
     antenna: list[str]
     people: list[Person]
+    floors: list[str]
     dimensions: list[Dimension]
     places_behind: list[int]
     places_left_out: list[int]
@@ -82,10 +85,13 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
     ):
         return None
     frame = Frame(left=52, top=15, right=WIDTH - 8, bottom=15 + _HEIGHT)
-    places = _places(mounted)
+    worst = section.worst.mounted or mounted
+    places = _places(worst)
     nearest = mounted.nearest
     lengths = {"clearance": allowance.meters_clear, "public_distance": nearest}
-    window = _fit(frame, mounted, max(lengths.values()), list(places.values()))
+    blocks = [_block(worst, worst.spots[number], x) for number, (x, _) in places.items()]
+    corners = [corner for block in blocks for corner in block]
+    window = _fit(frame, mounted, max(lengths.values()), [*places.values(), *corners])
     farthest = math.hypot(frame.width, frame.height) / window.scale * 1.1
 
     def from_center(distance: float, angle: float) -> Point:
@@ -101,7 +107,7 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
 
     beam = swept_to(lowest)
     if section.is_pointed and not section.has_axis:
-        clearance = (section.worst.mounted or mounted).clearance().value.magnitude
+        clearance = worst.clearance().value.magnitude
         beam = [list(_over_their_heads(shape, clearance)) for shape in beam]
     size, antenna = section.sketch(mounted)
     rim = mounted.center - mounted.drop
@@ -143,9 +149,10 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
             Person(*window(standing if is_aside else nearest, 0)),
             *(Person(*window(*places[n]), n, x) for n, x in zip(by_x, label_xs, strict=True)),
         ],
+        floors=[_ruled(window(*block[0]), window(*block[1])) for block in blocks if block],
         dimensions=dimensions,
         places_behind=[number for number, (x, _) in places.items() if x < 0],
-        places_left_out=[n for n in range(1, len(mounted.spots)) if n not in places],
+        places_left_out=[n for n in range(1, len(worst.spots)) if n not in places],
     )
 
 
@@ -166,13 +173,35 @@ def _places(mounted: MountedAntenna) -> dict[int, Point]:
     for number, spot in sorted(enumerate(mounted.spots), key=lambda each: -each[1].share):
         if spot.place is None or len(feet) == _MOST_PLACES:
             continue
-        floor = magnitude(spot.place.height, "m")
-        if spot.exceeds or max(spot.distance, 3 * abs(floor)) <= _PLACES_WITHIN:
+        tallest = max(map(abs, floors_of(spot.place)))
+        if spot.exceeds or max(spot.distance, 3 * tallest) <= _PLACES_WITHIN:
             # In the beam's plane, a place that the beam cannot turn to would look exposed.
             turn = spot.bearing is not None and least_turn(mounted.pointing.azimuth, spot.bearing)
             is_aside = turn and not spot.exceeds
-            feet[number] = (-spot.distance if is_aside else spot.distance, floor)
+            feet[number] = (-spot.distance if is_aside else spot.distance, spot.floor)
     return dict(sorted(feet.items()))
+
+
+def _block(mounted: MountedAntenna, spot: Spot, x: float) -> list[Point]:
+    """Two opposite corners of a place's floors, whose person stands at x. One spot has none."""
+    if spot.place is None or is_one_spot(spot.place):
+        return []
+    near = far = x
+    if isinstance(spot.place, SitePlace) and spot.place.outline:
+        outline, reach = outline_of(spot.place), mounted.profile.reach
+        near, far = distances_to(outline, mounted.positions[0], reach)
+    return list(zip((near, max(x, min(far, _PLACES_WITHIN))), floors_of(spot.place), strict=True))
+
+
+def _ruled(lowest: Point, highest: Point) -> str:
+    """A block with lines across it. It is never too narrow to be seen."""
+    (left, bottom), (right, top) = lowest, highest
+    if right - left < _NARROWEST:
+        left, right = left - _NARROWEST / 2, left + _NARROWEST / 2
+    count = max(round((bottom - top) / _RULE_PITCH), 1)
+    heights = (top + (bottom - top) * n / count for n in range(1, count))
+    box = path([(left, bottom), (right, bottom), (right, top), (left, top)]) + "Z"
+    return box + "".join(path([(left, y), (right, y)]) for y in heights)
 
 
 def _fit(

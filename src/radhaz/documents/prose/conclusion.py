@@ -12,6 +12,8 @@ from radhaz.press.templating import series
 from radhaz.study.terms import CONTROLS
 from radhaz.study.wording import Wording
 
+_MOST_NAMED = 6  # places
+
 
 def conclusion_names(page: Page) -> dict[str, Any]:
     """docs/templates.md lists these names, and they are a promise."""
@@ -20,7 +22,8 @@ def conclusion_names(page: Page) -> dict[str, Any]:
     both, public = page.regions_above("occupational"), page.regions_above("public")
     sheets = [sheet for each in sections for sheet in each.result.sheets]
     limits = {tier: common_limit(sheets, tier) for tier in ("public", "occupational")}
-    places = (place.name for each in sections if each.mounted for place in each.mounted.area.places)
+    listed = (place for each in sections if each.mounted for place in each.mounted.area.places)
+    places = list(dict.fromkeys(place.name for place in listed))
     is_presumed = any(each.worst.exposure(FEED_SPACE).is_presumed for each in sections)
 
     def if_so(applies: object, name: str, **values: object) -> Markup:
@@ -50,7 +53,7 @@ def conclusion_names(page: Page) -> dict[str, Any]:
             "where_people_stand",
             page=page,
             has_fence=bool(study.station.site.fence),
-            places=series(dict.fromkeys(places), "or"),
+            places=say("listed_places") if len(places) > _MOST_NAMED else series(places, "or"),
         ),
         "highest_exposure": highest_level(page),
         "all_sources": if_so(total.has_several_sources, "all_sources", total=total),

@@ -11,6 +11,7 @@ from radhaz.documents.numbers import Numbers, figure
 from radhaz.documents.page import Page, mount_type, nearest_distance
 from radhaz.documents.section import AntennaSection
 from radhaz.press.templating import series
+from radhaz.site.places import corners_of, is_one_spot
 from radhaz.study.duty import densities_while_on
 from radhaz.units import convert
 
@@ -149,6 +150,9 @@ def _site(page: Page) -> Iterator[Markup]:
         has_places = any(each.mounted and each.mounted.area.places for each in page.sections)
         has_beam = any(each.has_axis for each in page.sections)
         yield say("no_other_place", page=page, has_beam=has_beam, has_places=has_places)
+    listed = [place for each in page.sections if each.mounted for place in each.mounted.area.places]
+    if not all(map(is_one_spot, listed)):
+        yield say("floors", has_buildings=any(map(corners_of, listed)))
     if total.number > 1:
         yield say("fed_separately" if total.adds else "separate_sites")
     yield say("no_other_source" if total.other_sources is None else "other_sources", total=total)
