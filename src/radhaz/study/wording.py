@@ -62,7 +62,7 @@ class Wording:
                 return self._failing(reason)
             case reasons.MissingControl(key, None):
                 return f"controls.{key} is needed and is not declared. Declare it if it is true."
-            case reasons.MissingControl(key, denial):
+            case reasons.MissingControl(key, str(denial)):
                 return (
                     f"The results call for {CONTROLS[key]}{self._key(f'controls.{key}')}, but the "
                     f"sentence given for it, “{denial.rstrip('.')},” denies or postpones it. "
