@@ -34,7 +34,7 @@ def number_text(number: Decimal) -> str:
 
 
 def with_unit(number: str, label: str) -> str:
-    return number + (label if label in ("", "°") else SPACE + label)
+    return number + (label if label in ("", "°", "%") else SPACE + label)
 
 
 def unit_label(value: Quantity) -> str:

@@ -26,8 +26,8 @@ _SIGNS = {
     Category.FOUR: ("warning", "occupational"),
 }
 _NO_CONTACT = (
-    "The signs have no contact, and § 1.1307(b)(4) asks for a current one. "
-    "Give contact in the descriptor, or write it on each sign."
+    "The signs have no contact, and the FCC's rules call for a current one. "
+    "Add contact to the descriptor, or write it on each sign."
 )
 
 

@@ -11,9 +11,10 @@ from radhaz.antenna.radiator import Radiator
 from radhaz.antenna.regions import REGIONS, work_share
 from radhaz.documents.calculations.lines import Line, PointLines, VariedLines, Writer
 from radhaz.documents.equations import in_symbols, symbol
+from radhaz.physics import arc
 from radhaz.physics.glossary import TIERS
 from radhaz.physics.sheet import Sheet
-from radhaz.physics.terms import Step
+from radhaz.physics.terms import Step, atan
 from radhaz.press.templating import upper_first
 from radhaz.rounding import KEEP_AWAY
 from radhaz.study.duty import densities_while_on
@@ -97,6 +98,22 @@ class AntennaCalculations(Writer):
         mounted = self.section.mounted
         looks = mounted.pointing.looks if mounted and self.section.is_pointed else ()
         return [(each.longitude, each.elevation, each.azimuth) for each in looks]
+
+    def look_formulas(self) -> list[Markup]:
+        """The offsets east, north and up, then the elevation and the azimuth, in symbols."""
+        assert self.section.mounted is not None
+        sheet = self.section.mounted.pointing.looks[0].sheet
+        east, north, up = (sheet[f"satellite_{name}"] for name in ("east", "north", "up"))
+        formulas = {
+            **{each.name: each.formula for each in (east, north, up)},
+            "look_elevation": arc.elevation(east, north, up),
+            "look_azimuth": atan(east / north),
+        }
+        return [
+            symbol(sheet[name]) + " = " + in_symbols(formula, stacked=False)
+            for name, formula in formulas.items()
+            if formula
+        ]
 
     @cached_property
     def model(self) -> tuple[dict[str, Markup], list[Markup]] | None:

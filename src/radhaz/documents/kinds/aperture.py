@@ -3,6 +3,7 @@
 import math
 
 from radhaz.antenna.point_model import is_small_aperture
+from radhaz.antenna.transition import capping_gain
 from radhaz.documents.figures.hardware import Shape, box
 from radhaz.documents.section import AntennaSection, AxisLayout
 from radhaz.site.mounted import MountedAntenna
@@ -18,6 +19,15 @@ class ApertureSection(AntennaSection):
     @property
     def is_small(self) -> bool:
         return any(is_small_aperture(sheet) for sheet in self.result.sheets)
+
+    @property
+    def is_capped(self) -> bool:
+        """Whether the far-field law bounds its transition region."""
+        return any(map(capping_gain, self.result.sheets))
+
+    @property
+    def has_effective_diameter(self) -> bool:
+        return self.antenna.type == "flat_panel" and self.antenna.diameter is None
 
     def axis_layout(self) -> AxisLayout:
         near_ends = [sheet.si("near_field_extent") for sheet in self.result.sheets]
