@@ -90,7 +90,13 @@ class AntennaCalculations(Writer):
         mounted, is_alone = self.section.worst.mounted, self.section.allowance.share == 1
         assert mounted is not None
         sheet = mounted.figures(self.result.radiators[0])
-        return self.named(sheet, "highest_public_density" + " max_feed_power" * is_alone)
+        density = sheet["highest_public_density"]
+        share = (
+            []
+            if self.result.is_simultaneous
+            else [work_share(Sheet(), "public", [density], [sheet])]
+        )
+        return self.lines([density, *share, *[sheet["max_feed_power"]] * is_alone])
 
     @cached_property
     def arc(self) -> list[tuple[float, float, float]]:
