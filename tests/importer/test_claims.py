@@ -73,6 +73,9 @@ Frequency range (MHz)\tE field (V/m)\tH field (A/m)\tPower density (mW/cm2)\tAve
         "Worker exposure limits\nFrequency\tDensity\n"
         "30 to 300 MHz\t1 mW/cm2\nAbove 1500 MHz\t10 mW/cm2",
         "The public limit is 2 mW/cm2 above 1500 MHz, and the controlled limit is 10 mW/cm2.",
+        "Public limit (30-minute average)\t2 mW/cm2\nStaff limit per 47 CFR 1.1310: 10 mW/cm2",
+        "At 14.25 GHz the MPE for the public is 2 mW/cm2, and for workers it is 10 mW/cm2.",
+        "Tier\tLimit (mW/cm2)\tTime\nGeneral public\t2.0\t30 min\nOccupational\t10.0\t6 min",
         FCC_TABLE,
     ],
 )
@@ -132,7 +135,11 @@ ROWS = "Near field\t{{near}} mW/cm2\t{}\nReflector surface\t{{surface}} mW/cm2\t
         ("Region\tLevel\tCompliant?\n" + ROWS.format("Yes", "Yes"), [SURFACE]),
         ("Region\tLevel\tExceeds limit?\n" + ROWS.format("No", "No"), [SURFACE]),
         ("Summary\nNear field\tComplies\nReflector surface\tComplies", [SURFACE]),
+        ("Reflector surface\tComplies as per OET 65\t{surface} mW/cm2", [SURFACE]),
+        ("Satisfies\nReflector surface\t{surface} mW/cm2\nFCC MPE", [SURFACE]),
+        (ROWS.format("< MPE", "Exceeds neither limit"), [SURFACE]),
         # With its own tier.
+        ("The near field density is {near} mW/cm2. This is below the public limit.", [NEAR]),
         (ROWS.format("Meets the uncontrolled limit", "Potential hazard"), [NEAR]),
         (ROWS.format("1.0 mW/cm2\tPass", "1.0 mW/cm2\tFail"), [NEAR]),
         (
@@ -154,6 +161,8 @@ ROWS = "Near field\t{{near}} mW/cm2\t{}\nReflector surface\t{{surface}} mW/cm2\t
             [FAR],
         ),
         # Right, or resting on something else.
+        (ROWS.format("Complies", "Compliance required"), []),
+        ("The near field density is {near} mW/cm2, so the public must stay at a safe height.", []),
         (ROWS.format("Exceeds the public limit, but meets the occupational", "Non-compliant"), []),
         (ROWS.format("Not in compliance", "Does not comply"), []),
         (ROWS.format("Complies", "Complies when the transmitter is off"), []),

@@ -309,6 +309,7 @@ WORDS = (
     "diameter|feed|gain|scan angle|°|power|HPA|loss|"
     "frequency|wavelength|efficiency|near field|far field|major|"
     "minor|duty cycle|radome loss|flat panel|area|EIRP|at|to|x|m|cm|ft|in|W|dB|dBi|GHz|%|m2|mW/cm2|"
+    "public|limit|complies|each|ERP|antenna|number of|HPAs|mWicm*|#REF!|1500-100,000|MHz|"
     "dBW/m2|0|1|1.2|14.25|43|.65|1e999|1e-999|9999999|1,250E2|٣|-|<|=|(|)|/|\t|\n|\n|\n|#|\x00"
 )
 PIECES = WORDS.split("|")

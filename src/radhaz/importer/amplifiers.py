@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
 from radhaz.importer.evidence import Evidence
@@ -26,14 +27,13 @@ def total_power(
     """The chosen power, or the sum of the amplifiers' if the printed results confirm that."""
     key, power = next(iter(chosen.items()))
     stated = found["amplifiers"][:2]
-    if key in ("eirp", "erp") or not (stated or power.is_each):
-        return TotalPower(chosen)
     numbers = [round(each.figure.value) for each in stated] or _USUAL_NUMBERS
+    if key in ("eirp", "erp") or numbers == [1] or not (stated or power.is_each):
+        return TotalPower(chosen)
     losses: list[Option] = [{"line_loss": each} for each in found["line_loss"][:2]] or [{}]
     alone = weigh(chosen)
-    for number in numbers:
-        for loss in losses if (total := _times(number, power)) else ():
-            assert total
+    for number, loss in product(numbers, losses):
+        if total := _times(number, power):
             evidence = weigh(summed := {"amplifier_power": total, **loss})
             if evidence.score > alone.score and evidence.confirms("amplifier_power"):
                 return TotalPower(summed, f"the sum of {number} amplifiers of {power.typed} each")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from itertools import islice
 
 from radhaz.audit.assessments import PrintedAssessment
 from radhaz.importer import measures as m
@@ -29,16 +30,20 @@ _VERDICT = re.compile(
     re.I,
 )
 _ANSWERS = {"yes": True, "y": True, "✓": True, "✔": True, "no": False, "n": False, "none": False}
-# Such a verdict may rest on something other than the printed power density.
+# With these words, a verdict may rest on something other than the printed power density.
 _CONDITION = re.compile(
-    r"\b(?:when|while|if|because|since|provided|unless|after|once|by|due|as|but|only|off|see|note"
-    r"|beyond|distance|ground|\w*access\w*|restrict\w*|fenc\w*|mitigat\w*|controls?|procedures?"
-    r"|averag\w*|duty|shut\w*|training|sign\w*)\b|[*†]",
+    r"\b(?:when|while|if|because|since|provided|unless|after|once|by(?! an? \w* ?margin)|due|off"
+    r"|see|note|as long|beyond|distance|height|ground|\w*access\w*|restrict\w*|fenc\w*|mitigat\w*"
+    r"|controls?|procedures?|averag\w*|duty|shut\w*|training|sign(?:s|age)|must|shall|should|would"
+    r"|required?|ensure|keep|kept|stay)\b|[*†]",
     re.I,
 )
 _CLAUSES = re.compile(r"\t|[;,] | (?:and|but) |(?<=\w) / (?=\w)")
-_END = re.compile(r"\. [A-Z]")
-_GOES_ON = re.compile(r"\t*(?:[(a-z]|(?:Hazard [Aa]ssessment|Assessment|Result|Status|Finding):)")
+_OF_THE_FIGURE = r"(?:This|That|It)(?: level| value| figure)? (?:is|does|\w+s) "
+_END = re.compile(rf"\. (?!{_OF_THE_FIGURE})[A-Z]")
+_GOES_ON = re.compile(
+    rf"\t*(?:[(a-z]|(?:Hazard [Aa]ssessment|Assessment|Result|Status|Finding):|{_OF_THE_FIGURE})"
+)
 _NEW_TABLE = re.compile(r"(?:table|region|location|zone|summary)\b|.*\t(?:assessment|status)", re.I)
 _ENDS_IN_A_FIGURE = re.compile(r"\t-?\.?\d|\d ?\S*$")
 _USUAL_LIMITS = {"1": "public", "5": "occupational"}
@@ -47,16 +52,14 @@ _HEAD_LINES = 5
 _LONGEST = 300
 _MOST = 60
 
-
-def printed_assessments(
-    read: Sequence[tuple[TextLine, Sequence[LabeledValue]]],
-) -> tuple[PrintedAssessment, ...]:
-    return tuple(each for each, _ in zip(_assessments(read), range(_MOST), strict=False))
+_Read = Sequence[tuple[TextLine, Sequence[LabeledValue]]]
 
 
-def _assessments(
-    read: Sequence[tuple[TextLine, Sequence[LabeledValue]]],
-) -> Iterator[PrintedAssessment]:
+def printed_assessments(read: _Read) -> tuple[PrintedAssessment, ...]:
+    return tuple(islice(_assessments(read), _MOST))
+
+
+def _assessments(read: _Read) -> Iterator[PrintedAssessment]:
     head: list[str] = []  # of the table that is under way
     between: list[str] = []  # the lines since its last row
     for index, (line, values) in enumerate(read):
@@ -76,16 +79,36 @@ def _assessments(
         if len({each.name for each in densities}) > 1:
             continue
         start = densities[0].measure.end if densities else len(_label_of(line.text))
-        text = line.text[start : start + _LONGEST]
-        for below, values_below in read[index + 1 : index + 2]:
-            if _GOES_ON.match(below.text) and not values_below and not _region_alone(below.text):
-                text += " " + below.text[:_LONGEST].strip()
+        text = _words_on(read, index, start)
         figure = _figure(densities)
         if densities and figure is None:
             continue
-        for words, complies, tier in _verdicts(_END.split(text)[0], head):
-            where = line.where(max(line.text.find(words[:12], start), start))
+        for words, complies, tier in _verdicts(text, head):
+            where = line.where(line.text.rfind(words[:12]) if words[:12] in line.text else start)
             yield PrintedAssessment(region, figure, complies, tier, where, quoted_briefly(words))
+
+
+def _words_on(read: _Read, index: int, start: int) -> str:
+    """What is said of a row's figure, which ends at `start`, with any lines that it wraps onto."""
+    row = read[index][0].text
+    above, below = (_loose_text(read, each) for each in (index - 1, index + 1))
+    text = row[start : start + _LONGEST]
+    if _GOES_ON.match(below):
+        text += f" {below.strip()}"
+    text = _END.split(text)[0].replace("< ", "below ").replace("> ", "above ")
+    if _VERDICT.search(text) or _answers(text):
+        return text
+    # A cell of two lines may be centered on its row.
+    if below and above.count(" ") < 4 and _VERDICT.match(above) and not _VERDICT.search(below):
+        return f"{above} {below}"
+    return row[len(_label_of(row)) : start].rpartition("\t")[0][-_LONGEST:]
+
+
+def _loose_text(read: _Read, index: int) -> str:
+    """The line, if it has no value and is no row of its own."""
+    if not 0 <= index < len(read) or read[index][1] or _region_alone(read[index][0].text):
+        return ""
+    return read[index][0].text[:_LONGEST]
 
 
 def _starts_a_table(text: str) -> bool:
@@ -108,7 +131,7 @@ def _region_alone(text: str) -> str | None:
 
 
 def _figure(densities: list[LabeledValue]) -> float | None:
-    """The row's power density in W/m², unless it has several that differ, or only a bound."""
+    """The row's power density in W/m², unless it has several that differ."""
     values = []
     for each in densities:
         with suppress(ValueError):
@@ -135,9 +158,9 @@ def _verdicts(text: str, head: list[str]) -> Iterator[tuple[str, bool, str | Non
             found = [(each, _ANSWERS[each.lower()] in asked) for each in _answers(text)]
     columns = next((tiers for line in reversed(head) if (tiers := tiers_in(line))), [])
     limits = [_USUAL_LIMITS[each] for each in _ROWS_LIMIT.findall(text)]
-    if len(limits) == len(found):
+    if len(limits) == len(found) != len(columns):
         columns = limits
-    is_conditional = bool(_CONDITION.search(re.sub(r"\bbut\b", "", text)))
+    is_conditional = bool(_CONDITION.search(text))
     for index, (words, complies) in enumerate(found):
         by_column = [columns[index]] if len(columns) == len(found) else []
         if not (complies and is_conditional):
@@ -149,5 +172,7 @@ def _complies(words: str) -> bool:
     """Whether words that have a verdict in them say that the region complies."""
     first = _VERDICT.search(words)
     assert first
-    is_denied = bool(first["denial"] or re.search(r": ?(?:no|none)$", words, re.I))
+    is_denied = bool(
+        first["denial"] or re.search(r": ?(?:no|none)$|exceeds (?:neither|no)\b", words, re.I)
+    )
     return bool(first["complies"]) != is_denied

@@ -7,19 +7,24 @@ from radhaz.importer.files import TextLine
 from radhaz.importer.labeled import LabeledValue
 from radhaz.importer.measures import OTHER, Measure
 
+# Identical antennas, with the one that is studied; antennas that may differ from it; amplifiers;
+# and 1 for any mention of a spare amplifier.
+COUNTS = ("count", "other_antennas", "amplifiers", "standby")
+
 _WORDS = "one two three four five six seven eight nine ten eleven twelve"
 _NUMBERS = {word: number for number, word in enumerate(_WORDS.split(), 1)} | {"dual": 2, "twin": 2}
 _N = rf"(?<![\w.,:/#-])(?P<n>\d{{1,3}}|{'|'.join(_NUMBERS)})(?![\w%/-]|[.,:]\d)(?: \(\d{{1,3}}\))?"
 _NUMBER_OF = r"(?:\b(?:number|no\.?|quantity|qty\.?|count)|#)(?: of)?"
 # What may stand between a label and its number: a symbol, a colon or a verb.
 _IS = r"(?: ?\([^()\d]{1,20}\)|,? N\w?\b|\t[Nn]\w?\b)?(?: is| are)?[ \t:=]{1,8}"
-_ANTENNA = r"(?:antennas?|dish(?:es)?|terminals?|reflectors?)"
+_ANTENNA = r"(?:antennas?|dish(?:es)?|terminals?|reflectors?|ants?\.)"
 _AMPLIFIER = r"(?:amplifiers?|amps?|transmitters?|(?:HPA|SSPA|SSPB|TWTA?|BUC|klystron)'?s?)"
 _LIKE = r"(?:identical|like|similar|matching|duplicate)"
 _BESIDE = r"(?:other|additional|more|further|adjacent|adjoining|neighbou?ring|nearby)"
 _SIZE = r"\d[\d.]{0,5}[ -]?(?:m|meters?|metres?|ft|foot|cm)"
 _KIND = rf"(?:(?:{_LIKE}|{_BESIDE}|{_SIZE}|total|co-?located|transmit\w*|uplink|\w+-band),? )"
-_WHERE = r"(?: (?:at|on|in) (?:the |this )?\w+| of this \w+| in all| installed| used| combined)?"
+# "Number of antennas" may go on, as in "at the site", but not as in "in the network".
+_WHERE = r"(?:(?<=s)(?: (?!network|licen|nation)[a-z-]+){1,5}?)?\*?"
 _RATED = r"(?:(?:identical|high[ -]power|power|\w+[ -]combined|combined|solid.state|\w+-band),? )"
 _WATTS = r"\d[\d.,]{0,6}[ -]?(?:k?W|watts?)\b"
 
@@ -34,6 +39,8 @@ _PATTERNS = [
         ),
         ("count", rf"{_N} (?=(?:\S+ ){{0,2}}{_LIKE}\b){_KIND}{{1,4}}{_ANTENNA}\b"),
         ("count", rf"{_N} {_KIND}{{0,3}}{_ANTENNA},? (?:(?:all )?{_LIKE}|of (?:the same|this))\b"),
+        ("count", rf"{_N} others (?:{_LIKE}|of (?:the same|this))\b"),
+        ("other_antennas", rf"{_N} {_BESIDE} (?:{_SIZE} )?{_ANTENNA}\b"),
         ("amplifiers", rf"{_NUMBER_OF} {_RATED}{{0,3}}{_AMPLIFIER}{_WHERE}{_IS}{_N}"),
         ("amplifiers", rf"{_N} {_RATED}{{0,2}}(?:{_WATTS} {_RATED}{{0,2}})?{_AMPLIFIER}(?<=s)\b"),
         ("amplifiers", rf"(?<![\w.,])(?P<n>\d) ?[x×] ?{_WATTS}"),
@@ -49,7 +56,7 @@ _LONGEST = 2000
 
 
 def counts(lines: Sequence[TextLine]) -> Iterator[LabeledValue]:
-    """`count` includes the antenna that is studied. `standby` says that an amplifier is a spare."""
+    """The counts that the lines state, under the names of `COUNTS`."""
     for index, line in enumerate(lines):
         if spare := _STANDBY.search(line.text):
             yield _labeled("standby", 1, spare, line)
@@ -65,7 +72,7 @@ def counts(lines: Sequence[TextLine]) -> Iterator[LabeledValue]:
                 around = whole[max(found.start() - 25, 0) : found.end() + 30]
                 if name == "count" and not _INCLUDES_THIS_ONE.search(around):
                     number += bool(_NOT_THIS_ONE.search(around.split("\t")[0] + found[0]))
-                if number > 1:
+                if number > 1 or (number and name != "count"):
                     yield _labeled(name, number, found, line)
 
 

@@ -11,7 +11,7 @@ from radhaz.audit.assessments import PrintedAssessment
 from radhaz.errors import RadhazError, quoted
 from radhaz.importer.assessments import printed_assessments
 from radhaz.importer.choosing import Choice
-from radhaz.importer.counts import counts
+from radhaz.importer.counts import COUNTS, counts
 from radhaz.importer.files import BY_HAND, FAULTY_CELL, TextLine, problem_of, read_text
 from radhaz.importer.garbled import garbled_units, mended
 from radhaz.importer.keys import ImportedKey, input_keys, result_keys
@@ -26,7 +26,7 @@ _ANTENNA = re.compile(r"antenna|dish|reflector|diameter|(?:near|far).?field|dBi|
 _COMMON = re.compile(r"\b(?:the|and|of|to|in|for|is|total|date|page|name|antenna)\b", re.I)
 _FEWEST_NAMES = 2
 _FEWEST_INPUTS = 4  # a size, a frequency, a gain and a power
-_NO_FIGURES = {"type", "count", "amplifiers", "standby"}
+_NO_FIGURES = {"type", *COUNTS}
 _MOST_BROKEN = 40
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from itertools import islice
 from typing import NamedTuple
 
 from radhaz.importer.files import TextLine
@@ -27,7 +28,7 @@ class GarbledUnit(NamedTuple):
 
 
 def garbled_units(lines: Sequence[TextLine]) -> list[GarbledUnit]:
-    return [each for each, _ in zip(_garbled(lines), range(_MOST), strict=False)]
+    return list(islice(_garbled(lines), _MOST))
 
 
 def mended(lines: Sequence[TextLine], garbled: list[GarbledUnit], unit: str) -> list[TextLine]:

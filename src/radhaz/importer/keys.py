@@ -50,6 +50,11 @@ def _count(choice: Choice) -> Iterator[ImportedKey]:
         cited = series(each.cited for each in counts[:MOST_CANDIDATES]) if counts else ""
         note = f"the file names other antennas, and may mean {cited} in all"
         yield ImportedKey("count", note=choice.found.refused.get("count", note))
+    elif others := choice.found["other_antennas"]:
+        note = (
+            f"the file names {others[0].cited} more; count them if they are identical to this one"
+        )
+        yield ImportedKey("count", note=note)
 
 
 def result_keys(choice: Choice) -> Iterator[ImportedKey]:

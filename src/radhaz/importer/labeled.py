@@ -11,12 +11,11 @@ from radhaz.importer.files import FAULTY_CELL, TextLine, problem_of
 from radhaz.importer.phrases import (
     REACH,
     Phrase,
-    is_for_each,
     phrase_before,
     phrase_of,
-    trailing_label,
 )
 from radhaz.importer.spans import joined
+from radhaz.importer.trailing import is_for_each, trailing_label
 from radhaz.importer.wrapping import unwrapped
 
 _LABEL_REACH = 4
@@ -27,8 +26,6 @@ _SIZES = frozenset(["distance", "extent", "area", "diameter", "size"])
 _PANEL = re.compile(r"flat.?panel|(?:phased|planar).array", re.I)
 _AS_RATIO = re.compile(r"ratio|numeric|factor", re.I)
 _ENDS_CELL = re.compile(r"$|\t| +[A-Z(]")
-_ARTICLE = re.compile(r"\b(?:an?|the|this|its|each|one)(?: [A-Za-z-]+){0,3} $", re.I)
-_NO_TOTAL = re.compile(r"carrier|averag|density|axis|horizon|lobe|receive|downlink|satellite", re.I)
 _EMBEDDED = re.compile(r"(?:\bat|@|\()[ \t]{0,2}$", re.I)
 
 
@@ -104,7 +101,10 @@ class _Page:
             measure = _with_unit(measure, label, before, columns.get(measure.start))
             name, is_firm = self._name(label, measure.dimension)
             after = text[measure.end : measure.end + REACH]
-            name, is_firm, said_after = _with_trailing(name, is_firm, measure, before, after, below)
+            said_after = ""
+            if trailing := trailing_label(name, measure, before, after, below):
+                name, said_after = trailing
+                is_firm = is_firm and name in ("eirp", "erp")
             if not _can_follow(last, measure, before):
                 last = last if measure.dimension == m.BARE else m.OTHER
             elif name and not (is_carried and _answer(name, measure) in self.answered):
@@ -112,7 +112,7 @@ class _Page:
                 if label is self.label:
                     self.answered.add(_answer(name, measure))
                 value = _labeled(name, measure, line, label, is_firm, is_carried, said_after)
-                is_each = name.endswith("power") and is_for_each(label, before, after)
+                is_each = name.endswith("power") and is_for_each(label.text, before, after)
                 yield replace(value, is_each=is_each)
         self._remember(text, position, bool(found))
         if panel := _PANEL.search(text):
@@ -157,22 +157,6 @@ class _Page:
             self.label, self.label_line, self.answered = own, self.number, set()
             if not own.is_prose and not own.is_generic:
                 self.heading, self.heading_line = own, self.number
-
-
-def _with_trailing(
-    name: str | None, is_firm: bool, measure: m.Measure, before: str, after: str, below: str
-) -> tuple[str | None, bool, str]:
-    """The value's name and firmness once the words after it have had their say, and those words."""
-    goes_on = "\t" not in after + below and not after.endswith(".")
-    trailing = trailing_label(f"{after} {below[:REACH]}" if goes_on else after, measure)
-    if trailing is None:
-        return name, is_firm, ""
-    said, words = trailing
-    if said in ("eirp", "erp"):
-        return None if _NO_TOTAL.search(before) else said, is_firm, words
-    # In "the near field of a 2.4 m antenna", the words before the value are not its label.
-    is_in_sentence = said == "diameter" and bool(_ARTICLE.search(before))
-    return (said, False, words) if not name or is_in_sentence else (name, is_firm, "")
 
 
 def _can_follow(last: str, measure: m.Measure, before: str) -> bool:

@@ -33,14 +33,16 @@ _SENTENCE_END = re.compile(r"[.;] (?=[A-Z])|; ")
 _NO_LIMIT = re.compile(r"margin|headroom|excess|remain|percent|%|distance|\bat the\b", re.I)
 # All that may stand between a tier, the word "limit" and the figure.
 _LINKING = (
-    r"(?:[\W_]|\b(?:the|a|an|of|for|in|is|are|to|fcc|oet|ansi|rf|maximum|max|exposures?|general|s"
-    r"|population|environments?|tier|power|density|levels?|applicable|personnel|mw|w|c?m[2²]?"
-    rf"|sq)\b|{TIER.pattern}"
+    r"(?:\([^()]{0,20}\bmin[^()]{0,20}\)|\bat [\d.,]+ ?[GM]Hz|(?:47 )?(?:CFR|§|Section)[ §]*1\.1310"
+    r"|[\W_]|\b(?:it|per|under|the|a|an|of|for|in|is|are|to|fcc|oet|ansi|rf|maximum|max"
+    r"|exposures?|general|s|population|environments?|tier|power|density|levels?|applicable"
+    rf"|personnel|mw|w|c?m[2²]?|sq)\b|{TIER.pattern}"
     rf"|{LIMIT.pattern}"
 )
 _LINKS = re.compile(rf"{_LINKING}|\b(?:areas?|access)\b)", re.I)
 _TIER_ALONE = re.compile(rf"{_LINKING})", re.I)
 _TIER_FOLLOWS = re.compile(r"\)?(?: \(| (?:for|in) (?:the |an? )?| )(?:general )?")
+_CITATION = re.compile(r"47 CFR|1\.1310")
 _FLAT_FROM = 1.5e9
 _REACH = 8
 _LONGEST = 1000
@@ -67,10 +69,9 @@ def printed_limits(lines: Sequence[TextLine]) -> Iterator[LabeledValue]:
         if LIMIT.match(text.removeprefix("FCC ").removeprefix("Exposure ")) and len(tiers) == 2:
             yield from _row_limits(line, 0, tiers, " ".join([*head, text]), None)
         if TIER.search(f"{above} {text}"):
-            is_under_title = bool(LIMIT.search(" ".join(head[-3:])))
-            yield from _stated_limits(
-                line, above if text[0].islower() or text[0].isdigit() else "", is_under_title
-            )
+            title = next((each for each in reversed(head[-3:]) if LIMIT.search(each)), "")
+            goes_on = text[0].islower() or text[0].isdigit()
+            yield from _stated_limits(line, above if goes_on else "", title)
         if named := tiers_in(text):
             tiers, since_tiers = (named if is_heading(text) else []), 0
         elif is_in_table and re.match(r"table\b", text, re.I):
@@ -119,28 +120,31 @@ def _row_limits(
             yield replace(_labeled(f"{tier}_limit", figure, line), band=band)
 
 
-def _stated_limits(line: TextLine, above: str, is_under_title: bool) -> Iterator[LabeledValue]:
-    """The limits that a label or a sentence ties to one tier."""
+def _stated_limits(line: TextLine, above: str, title: str) -> Iterator[LabeledValue]:
+    """The limits that a label or a sentence ties to one tier.
+
+    `above` is the sentence's start on the line before, and `title` a line above that says "limit".
+    """
     text, position, follows_a_limit = line.text[:_LONGEST], 0, False
     for measure in m.measures(text):
+        if measure.dimension == m.FREQUENCY or _CITATION.match(text, measure.start):
+            continue
         lead = text[position : measure.start] if position else f"{above} {text[: measure.start]}"
-        sentences = _SENTENCE_END.split(lead)
-        before, after, position = sentences[-1], text[measure.end :], measure.end
-        units = [unit for dimension, unit in m.free_units(before) if dimension == m.DENSITY]
-        if measure.dimension == m.BARE and units:
-            measure = replace(measure, dimension=m.DENSITY, unit=units[-1])
-        is_listed = follows_a_limit and len(sentences) == 1 and re.search(r"(?:and|,) $", before)
+        *earlier, before = _SENTENCE_END.split(lead)
+        after, position = text[measure.end :], measure.end
+        if measure.dimension == m.BARE:
+            units = [unit for kind, unit in m.free_units(f"{title} {before}") if kind == m.DENSITY]
+            measure = replace(measure, dimension=m.DENSITY, unit=units[-1]) if units else measure
+        is_listed = follows_a_limit and not earlier and bool(re.search(r"(?:and|,) ", before))
         tier = None
         if measure.dimension == m.DENSITY and not _NO_LIMIT.search(before):
-            tier = _tier_after(before, after, bool(is_listed)) or _tier_before(
-                before, is_under_title
-            )
+            item = re.split(r"\band |, ", before)[-1] if is_listed else before
+            tier = _tier_after(before, after, is_listed and not item)
+            tier = tier or _tier_before(item, is_listed or bool(title))
         follows_a_limit = bool(tier)
         if tier:
-            band = _band_of(
-                _SENTENCE_END.split(f"{above} {text[:position]}")[-1]
-                + _SENTENCE_END.split(after)[0]
-            )
+            start = _SENTENCE_END.split(f"{above} {text[:position]}")[-1]
+            band = _band_of(start + _SENTENCE_END.split(after)[0])
             yield replace(_labeled(f"{tier}_limit", measure, line), band=band)
 
 
@@ -156,8 +160,8 @@ def _band_of(sentence: str) -> tuple[float, float] | None:
     return (_FLAT_FROM, math.inf) if is_flat else (0, 0)
 
 
-def _tier_before(before: str, is_under_title: bool) -> str | None:
-    """As in "the general population limit is", or in a list under a title that says "limits"."""
+def _tier_before(before: str, is_among_limits: bool) -> str | None:
+    """As in "the general population limit is", or a tier alone in a list of limits."""
     if len(tiers := tiers_in(before)) != 1:
         return None
     words = [*TIER.finditer(before), *LIMIT.finditer(before)]
@@ -167,7 +171,7 @@ def _tier_before(before: str, is_under_title: bool) -> str | None:
     region = labels.named(labels.words_of(LIMIT.sub("", TIER.sub("", before))), m.DENSITY)
     if region and not re.search(r"\bof $", before):
         return None
-    is_limit = LIMIT.search(before) or (is_under_title and not _TIER_ALONE.sub("", before))
+    is_limit = LIMIT.search(before) or (is_among_limits and not _TIER_ALONE.sub("", before))
     return tiers[0] if is_limit else None
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from radhaz.importer import labels
 from radhaz.importer.labels import GENERIC, LINKS, NOT_OURS, SYMBOLS
-from radhaz.importer.measures import BARE, DENSITY, LENGTH, POWER, Measure, is_only_a_unit
+from radhaz.importer.measures import BARE, DENSITY, Measure, is_only_a_unit
 
 _MOST_WORDS = 20
 REACH = 300
@@ -17,49 +17,6 @@ _NEGATING = frozenset(["not", "no", "by", "below", "under", "above", "over", "if
 _SHORT_LABELS = frozenset(["erp", "hpa", "buc", "vpc", "omt", "twt", "pwr", "dia", "eff", "λ", "η"])
 _STANDARD_SYMBOLS = frozenset(["snf", "sff", "rnf", "rff"])
 _SYMBOL = re.compile(r"[ \t,;(]{0,8}([A-Za-z]) ?=[ \t]{0,4}$")
-# Words that show that a length before "antenna" is not its size. The last pattern is for a verb.
-_NO_ADJECTIVE = (
-    r"(?:an?|the|this|that|its|each|any|of|from|to|at|in|on|by|for|with|and|or|is|are|was|has|as"
-    r"|above|below|under|over|behind|beyond|between|around|near|away|off|when|where|while|which"
-    r"|tall|high|long|deep|mast|tower|pole|pad|fence|radome|cable|sub|feed|yagi|whip|omni\w*|helix"
-    r"|dipole|waveguide|receive\S*|rx|tvro|(?-i:(?!series)[a-z]+[a-rt-z]s))\b"
-)
-_ANTENNA_PART = (
-    r"(?:mast|tower|pole|pad|mount\w*|height|support|platform|pedestal|stand|base|cable|feed|fence"
-    r"|clearance|spacing|separation|radome|cent(?:er|re)\w*|elevation|structure|shelter|site)\b"
-)
-_SIZE_FOLLOWS = (
-    rf"\.?\)?(?: \([^()]{{1,20}}\))?(?:[ -]in diameter"
-    rf"|(?:,?[ -](?!{_NO_ADJECTIVE})[\w/&-]{{1,20}}){{0,5}}?"
-    r" (?:antenna|dish|reflector|earth[ -]station|terminal|VSAT|flyaway)(?:e?s)?\b"
-    rf"(?! (?:antenna )?{_ANTENNA_PART}))"
-)
-# The label of another value does not count: it has a figure after it.
-_RADIATED = (
-    r"[ \t,(\[]{{1,4}}(?:(?:max\w*|total|peak)\.? )?{}\b\.?[)\]]?"
-    r"(?!(?: ?\(\w+\)| is| of)?[ \t:=]*-?\d)"
-)
-_TRAILING = [
-    (dimension, re.compile(pattern, re.I), name)
-    for dimension, pattern, name in (
-        (LENGTH, _SIZE_FOLLOWS, "diameter"),
-        (POWER, _RADIATED.format(r"e\.?i\.?r\.?p"), "eirp"),
-        (POWER, _RADIATED.format(r"e\.?r\.?p"), "erp"),
-        (
-            POWER,
-            r"\)? (?:[\w-]+(?:-band|state|power|combined) )?(?:amplifier|HPA|BUC|SSPA|TWTA?)s?",
-            "amplifier_power",
-        ),
-    )
-]
-_EACH = r"(?:each|ea|apiece|per (?:unit|amplifier|amp|transmitter|HPA|SSPA|TWTA?|BUC))\b"
-_EACH_IN_LABEL = re.compile(rf"\b{_EACH}(?! (?:antenna|carrier|dish))", re.I)
-_EACH_AFTER = re.compile(
-    rf"[ \t,(]{{1,3}}{_EACH}(?! (?:antenna|carrier|dish))"
-    r"| (?:\S+ )?(?:amplifier|HPA|BUC|SSPA|TWTA?)s\b",
-    re.I,
-)
-_TIMES = re.compile(r"(?<![\w.,])\d ?[x×] ?$")
 
 
 @dataclass(frozen=True)
@@ -128,20 +85,6 @@ def phrase_of(text: str) -> Phrase:
     if len(cells) > 1 or _NO_VALUE.search(text):
         return Phrase(text[:REACH], ("none",))
     return _phrase(cells) if cells else Phrase()
-
-
-def trailing_label(after: str, measure: Measure) -> tuple[str, str] | None:
-    """The name that the words after a value give it, and those words: "a 2.4 m antenna"."""
-    for dimension, pattern, name in _TRAILING:
-        if dimension == measure.dimension and (found := pattern.match(after)):
-            return name, found[0]
-    return None
-
-
-def is_for_each(label: Phrase, before: str, after: str) -> bool:
-    """Whether a power is that of one amplifier among several: "200 W each", "2 x 200 W"."""
-    said_before = _EACH_IN_LABEL.search(label.text) or _TIMES.search(before)
-    return bool(said_before or _EACH_AFTER.match(after))
 
 
 def _phrase(cells: list[tuple[str, tuple[str, ...]]]) -> Phrase:

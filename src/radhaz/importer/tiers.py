@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 _PUBLIC = r"(?:un|non)-? ?controlled|(?:general )?public|general pop\w*|non-?occupational"
-_OCCUPATIONAL = r"controlled|occupational|workers?"
+_OCCUPATIONAL = r"controlled|occupational|workers?|staff(?= limit| MPE)"
 TIER = re.compile(rf"\b(?:(?P<public>{_PUBLIC})|(?P<occupational>{_OCCUPATIONAL}))\b", re.I)
 LIMIT = re.compile(
     r"\b(?:limits?|MPEs?|permissible|permitted|allow(?:able|ed)|guidelines?|standards?|threshold)\b",

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from radhaz.importer import measures as m
+from radhaz.importer.counts import COUNTS
 from radhaz.importer.labeled import LabeledValue
 from radhaz.station import fields, frequencies
 from radhaz.station.filed import read_figure
@@ -117,7 +118,7 @@ def _figure(name: str, typed: str) -> Printed | None:
     """The parsed value, or None for one that is neither of that name nor a mistake."""
     if name == "type":
         return Printed(typed, 1, 1, 1, 0)
-    if name in ("count", "amplifiers", "standby"):
+    if name in COUNTS:
         number = fields.read_count(typed) if name == "count" else int(typed)
         return Printed(typed, number, number, number, 0)
     if name not in _INPUTS:

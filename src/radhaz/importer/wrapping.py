@@ -21,6 +21,8 @@ def unwrapped(lines: Sequence[TextLine]) -> Iterator[TextLine]:
         more, _, more_rest = below.partition("\t")
         if text[-1:].isdigit() and is_only_a_unit(below):
             text, texts[index + 1] = f"{text} {below.strip()}", ""
+        elif re.search(r"\d-$", text[-2:]) and below[:1].islower():  # a 2.4-/meter antenna
+            text, texts[index + 1] = text + below, ""
         elif not line.row and _is_one_label(label, more):
             # The label goes to whichever line has the figures.
             if _DIGIT.search(rest) and not _DIGIT.search(more_rest):
