@@ -111,7 +111,7 @@ class Wording:
         exposed = (spot for spot in result.mounted.spots if exceeds(spot.share, allowance))
         spots = series(f"{_level(result, spot.share)} {_where(result, spot)}" for spot in exposed)
         is_capped = Assumption.IN_MOTION in result.assumptions
-        capped = " A moving vehicle keeps people no more than 1.3 m away." * is_capped
+        capped = " People can come within 1.3 m of an antenna on a moving vehicle." * is_capped
         return f"The calculated power density reaches {spots}.{limit}{capped}"
 
     def _to_comply(self, remedies: Sequence[Remedy]) -> str:

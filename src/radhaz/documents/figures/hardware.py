@@ -34,6 +34,12 @@ def mount_shapes(
             hull = [(radius * math.sin(a), rim - radius * (1 - math.cos(a))) for a in turns]
             legs = [box(x * rim, 0, (x + 0.05) * rim, 0.5 * rim) for x in (-0.25, 0.2)]
             return [pedestal, *legs, hull]
+        case "wall":
+            face = back - 0.3 * height
+            house = box(face - max(0.6 * rim, height), 0, face, center + height)
+            return [house, box(face, center - 0.06 * height, back, center + 0.06 * height)]
+        case "pole":
+            return [box(back - 0.05 * height, 0, back + 0.05 * height, center)]
         case "tower":
             base, top = max(0.06 * rim, 0.3 * height), 0.3 * height
             return [pedestal, [(-base, 0), (base, 0), (top, rim), (-top, rim)]]

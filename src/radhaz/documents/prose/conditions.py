@@ -87,11 +87,11 @@ def _steering(page: Page, section: AntennaSection) -> Iterator[Markup]:
 
 def _nearest(page: Page) -> Iterator[Markup]:
     antennas: dict[str, list[AntennaSection]] = {}
-    for each in page.sections:
+    for each in (each for each in page.sections if each not in page.devices):
         antennas.setdefault(each.result.name, []).append(each)
     for name, sections in antennas.items():
         if distance := nearest_distance(sections):
-            subject = name if len(antennas) > 1 else page.the_antenna
+            subject = name if page.are_unlike else page.the_antenna
             yield page.say("nobody_nearer", distance=distance, subject=subject)
 
 
@@ -101,8 +101,6 @@ def _motion(page: Page) -> Iterator[Markup]:
         yield page.say("in_motion")
     if pointed := [each for each in moving if each.is_pointed]:
         yield page.say("after_roll", mount=mount_type(pointed))
-    if any(each.antenna.mount and each.antenna.mount.type != "vehicle" for each in pointed):
-        yield page.say("toward_every_area")
 
 
 def _mounts(page: Page) -> Iterator[Markup]:

@@ -12,12 +12,12 @@ def finding(page: Page) -> list[Markup]:
     if not study.compliant:
         exposed = [say("public_exposed", level=level)] * page.total.exceeds
         return [say("not_shown"), *exposed, say("see_conclusion")]
-    if study.is_by_mitigation:
-        headline = "complies_by_mitigation"
-    elif page.devices == page.sections:
+    if page.devices == page.sections:
         headline = "complies_by_label"
+    elif study.worst_case.is_by_installers:
+        headline = "complies_by_installers"
     else:
-        headline = "complies_by_installers" if study.worst_case.is_by_installers else "complies"
+        headline = "complies_by_mitigation" if study.worst_case.needed_controls else "complies"
     return [say(headline), say("public_at_most", page=page, level=level), _what_exceeds(page)]
 
 
