@@ -11,6 +11,7 @@ from radhaz.antenna.radiator import Radiator
 from radhaz.antenna.regions import REGIONS, work_share
 from radhaz.documents.calculations.lines import Line, PointLines, VariedLines, Writer
 from radhaz.documents.equations import in_symbols, symbol
+from radhaz.documents.numbers import Figure
 from radhaz.physics import arc
 from radhaz.physics.glossary import TIERS
 from radhaz.physics.sheet import Sheet
@@ -51,14 +52,27 @@ class AntennaCalculations(Writer):
             "limits": self.lines(sheet[name] for name in limits),
         }
 
-    def together(self) -> Iterator[Line]:
-        """Simultaneous bands, added in each region and along the axis."""
+    def shares_by_region(self) -> dict[str, list[Line]]:
+        """Simultaneous bands, added in each calculated region as shares of each limit."""
+        return {
+            name: [
+                replace(line, title=self.section.region_title(name), note=line.title + ".")
+                for tier in TIERS
+                for line in [self.line(work_share(Sheet(), tier, densities, self.result.sheets))]
+            ]
+            for name in self.result.regions
+            if (densities := self._densities(name))
+        }
+
+    def densities_in(self, region: str) -> list[Figure]:
+        return [self.section.numbers.figure(each) for each in self._densities(region)]
+
+    def _densities(self, region: str) -> list[Step]:
+        return [density for _, density in self.result.highest_in([region]) if density]
+
+    def joint_distances(self) -> Iterator[Line]:
+        """The safe distances of simultaneous bands, each with its check."""
         result = self.result
-        for name in result.regions:
-            densities = [density for _, density in result.highest_in([name]) if density]
-            for tier in TIERS if densities else ():
-                line = self.line(work_share(Sheet(), tier, densities, result.sheets))
-                yield replace(line, title=self.section.region_title(name), note=line.title + ".")
         for tier in TIERS:
             yield self.line(result.sheets[0][f"{tier}_safe_distance"])
             if distance := result.safe_distance(tier):

@@ -86,12 +86,8 @@ class Writer:
         """What some results of a variant draw on that is not as declared; empty if nothing is."""
         declared = self.result.sheets[band]
         results = [*results, radiator.sheet["public_limit"]]
-        used = {each.name for result in results for each in _sources(result)}
-        changed = [
-            step
-            for name, step in radiator.sheet.items()
-            if name in used and not (name in declared and _is_same(step, declared[name]))
-        ]
+        used = {each.name for result in results for each in _changed(result, declared)}
+        changed = [step for name, step in radiator.sheet.items() if name in used]
         assumptions = self.section.worst.assumptions_of(radiator)
         return [VariedLines(assumptions, self.lines(changed))] if changed else []
 
@@ -121,11 +117,10 @@ def _operands(step: Step) -> list[Step]:
     return [leaf for leaf in leaves(step.formula) if isinstance(leaf, Step)] if step.formula else []
 
 
-def _sources(step: Step) -> Iterator[Step]:
-    yield step
-    for operand in _operands(step):
-        yield from _sources(operand)
-
-
-def _is_same(one: Step, other: Step) -> bool:
-    return math.isclose(one.value.magnitude, other.value.magnitude, rel_tol=1e-9)
+def _changed(step: Step, declared: Sheet) -> Iterator[Step]:
+    """A step and what it draws on, down to the values that are as declared."""
+    same = declared.get(step.name)
+    if same is None or not math.isclose(step.value.magnitude, same.value.magnitude, rel_tol=1e-9):
+        yield step
+        for operand in _operands(step):
+            yield from _changed(operand, declared)
