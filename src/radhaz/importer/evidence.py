@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
+from radhaz.audit.habits import SURFACES
 from radhaz.audit.matching import matches
 from radhaz.audit.reruns import Reruns, Values
 from radhaz.importer.values import MOST_CANDIDATES, FoundValue, FoundValues
@@ -63,6 +64,8 @@ class Evidence:
             habits.append({**habits[-1], "feed_power": sheet.si("amplifier_power")})
         if "amplifier_power" in sheet and (feed := self.found["feed_power"]):
             habits.append({**habits[-1], "feed_power": feed[0].figure.value})
+        if not any(self.found[name] for name in SURFACES):
+            return habits
         return [*habits, *({**habit, "surface_factor": 2} for habit in habits)]
 
     def reproduces(self, name: str, value: FoundValue) -> bool:
@@ -106,7 +109,7 @@ class Evidence:
         for name, value in self.results:
             for habit in self.habits:
                 own = self.reruns.given(habit).get(name, 0)
-                moved = self.reruns.given({**nudged, **habit}).get(name, 0)
+                moved = own * self._response(name, nudged, habit)
                 if min(own, moved, value.figure.value) <= 0 or math.isclose(own, moved):
                     continue
                 if not matches(name, value.figure, [own]):
@@ -118,6 +121,12 @@ class Evidence:
         if witnesses and len(witnesses) >= max(_agreeing(rivals), default=0):
             return True
         return key == "frequency" and self._has_slipped_wavelength()
+
+    def _response(self, name: str, nudged: Values, habit: Values) -> float:
+        """The factor by which a nudge moves a result. The surface factor cannot change that."""
+        habit = {key: value for key, value in habit.items() if key != "surface_factor"}
+        before = self.reruns.given(habit).get(name)
+        return self.reruns.given({**nudged, **habit}).get(name, 0) / before if before else 0
 
     def _has_slipped_wavelength(self) -> bool:
         """The gain shows that the slip is the wavelength's, and not the frequency's."""
