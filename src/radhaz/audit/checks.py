@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from radhaz.audit.reasons import Reason, Why
+from radhaz.audit.reasons import AuditReason, Why
 
 
 class AuditVerdict(StrEnum):
@@ -37,7 +37,7 @@ class Check:
     verdict: AuditVerdict
     filed: str
     right: str
-    reasons: tuple[Reason, ...] = ()
+    reasons: tuple[AuditReason, ...] = ()
     cause: str | None = None
     is_unsafe: bool | None = None
     hidden: tuple[Exceedance, ...] = ()

@@ -8,7 +8,7 @@ from itertools import combinations, product
 from radhaz.audit import effects, habits, slips
 from radhaz.audit.checks import AGREES, FAULT, REMARK, AuditVerdict, Check
 from radhaz.audit.matching import matches
-from radhaz.audit.reasons import Reason, Why
+from radhaz.audit.reasons import AuditReason, Why
 from radhaz.audit.reruns import ON_SITE, Reruns, Values
 from radhaz.audit.wording import shown, spoken
 from radhaz.physics.glossary import REPORTED, TIERS
@@ -153,7 +153,7 @@ class _Audit:
         )
         return matches(name, self.filed[name], [run[name] for run in reruns if name in run])
 
-    def _basis(self, name: str, used: tuple[str, ...]) -> tuple[AuditVerdict, list[Reason]]:
+    def _basis(self, name: str, used: tuple[str, ...]) -> tuple[AuditVerdict, list[AuditReason]]:
         if "diameter" in used:
             return REMARK, [Why.LARGEST_SIDE_AS_D()]
         factor = self.sound["surface_factor"] if "surface_factor" in used else self.factor
@@ -163,7 +163,7 @@ class _Audit:
             return AGREES, [Why.SURFACE_FACTOR_4()]
         return AGREES, [Why.FROM_FILED(sources=series(map(spoken, used)))] if used else []
 
-    def _accepted(self, check: Check, verdict: AuditVerdict, *reasons: Reason) -> Check:
+    def _accepted(self, check: Check, verdict: AuditVerdict, *reasons: AuditReason) -> Check:
         """A figure that was fairly calculated is still held to its side of the limits."""
         name, figure = check.name, self.filed[check.name]
         if effects.hides_hazard(name, figure, self.reruns):
@@ -175,17 +175,17 @@ class _Audit:
             verdict, reasons = REMARK, reasons or (Why.ROUNDED_ACROSS_LIMIT(),)
         return replace(check, verdict=verdict, reasons=reasons)
 
-    def _fault(self, check: Check, *reasons: Reason) -> Check:
+    def _fault(self, check: Check, *reasons: AuditReason) -> Check:
         self.roots[check.name] = check.name
         return replace(check, verdict=FAULT, reasons=reasons)
 
-    def _consequence(self, check: Check, faulty: list[str], *habit: Reason) -> Check:
+    def _consequence(self, check: Check, faulty: list[str], *habit: AuditReason) -> Check:
         root = self.roots[check.name] = self.roots[faulty[0]]
         causes = series(dict.fromkeys(spoken(self.roots[key]) for key in faulty))
         fault = replace(check, verdict=FAULT, cause=root)
         return self._weighed(fault, Why.FOLLOWS(causes=causes), *habit)
 
-    def _weighed(self, fault: Check, *reasons: Reason) -> Check:
+    def _weighed(self, fault: Check, *reasons: AuditReason) -> Check:
         filed = self.filed[fault.name].value
         is_unsafe = effects.is_unsafe(fault.name, filed, self.reruns)
         fault = replace(fault, reasons=reasons, is_unsafe=is_unsafe)

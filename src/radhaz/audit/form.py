@@ -6,7 +6,7 @@ from dataclasses import replace
 from radhaz.audit import routine, siting
 from radhaz.audit.checks import AGREES, FAULT, REMARK, Check
 from radhaz.audit.emission import Emission, read_emission
-from radhaz.audit.reasons import UNCHECKED, Reason, Why
+from radhaz.audit.reasons import UNCHECKED, AuditReason, Why
 from radhaz.audit.routine import decibels
 from radhaz.audit.wording import shown
 from radhaz.physics.terms import Step
@@ -95,7 +95,7 @@ def _density(carrier: Carrier, entry: Printed, emission: Emission) -> Check:
     return Check("eirp_density", verdict, entry.typed, right, (why(),))
 
 
-def _with_level(check: Check, level: tuple[Reason, ...]) -> Check:
+def _with_level(check: Check, level: tuple[AuditReason, ...]) -> Check:
     if check.verdict == AGREES and any(
         each.why in (Why.ABOVE_ROUTINE, *UNCHECKED) for each in level
     ):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from radhaz.antenna.transition import capping_gain
 from radhaz.audit.checks import FAULT, REMARK, AuditVerdict
-from radhaz.audit.reasons import Reason, Why
+from radhaz.audit.reasons import AuditReason, Why
 from radhaz.audit.reruns import Reruns, Values
 
 SURFACES = ("main_reflector_density", "subreflector_density", "feed_density")
@@ -20,7 +20,7 @@ class Habit(NamedTuple):
     """
 
     value: float
-    reason: Reason
+    reason: AuditReason
     verdict: AuditVerdict | None = None
 
 

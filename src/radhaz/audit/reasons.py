@@ -162,8 +162,8 @@ class Why(Enum):
         "and the elevation of an antenna in motion is not measured from the horizon."
     )
 
-    def __call__(self, **facts: object) -> "Reason":
-        return Reason(self, facts)
+    def __call__(self, **facts: object) -> "AuditReason":
+        return AuditReason(self, facts)
 
 
 # These admit that something was left unchecked.
@@ -202,7 +202,7 @@ class CarrierKind(Enum):
 
 
 @dataclass(frozen=True)
-class Reason:
+class AuditReason:
     """One reason for a verdict: its kind, and the facts that its sentence cites."""
 
     why: Why

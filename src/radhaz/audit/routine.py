@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from radhaz.audit import part25
 from radhaz.audit.emission import Emission
 from radhaz.audit.part25 import Level
-from radhaz.audit.reasons import CarrierKind, Reason, Why
+from radhaz.audit.reasons import AuditReason, CarrierKind, Why
 from radhaz.station.filed import Carrier
 from radhaz.study.results import Analysis, AntennaResult
 
@@ -26,7 +26,7 @@ def digital_level(case: AntennaResult, analysis: Analysis) -> float | None:
 
 def check(
     carrier: Carrier, emission: Emission, case: AntennaResult, analysis: Analysis
-) -> tuple[Reason, ...]:
+) -> tuple[AuditReason, ...]:
     """Where the carrier stands against its level, or why that could not be checked."""
     kind, levels = _kind(emission, case)
     frequency = analysis.band.frequency

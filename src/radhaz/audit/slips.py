@@ -6,7 +6,7 @@ A slip is named only where it fits closely. Otherwise the fault is called unexpl
 import math
 from collections.abc import Collection, Iterator, Mapping
 
-from radhaz.audit.reasons import Reason, Slip, Why
+from radhaz.audit.reasons import AuditReason, Slip, Why
 from radhaz.audit.reruns import Reruns, Values
 from radhaz.audit.wording import spoken
 from radhaz.physics.glossary import GLOSSARY
@@ -25,7 +25,7 @@ def explain(
     filed: Mapping[str, Printed],
     wrong: Collection[str],
     reruns: Reruns,
-) -> dict[str, Reason]:
+) -> dict[str, AuditReason]:
     """A reason for each of `faults`. `wrong` names them and their consequences."""
     reasons = {name: _own_slip(name, figure, reruns) for name, figure in faults.items()}
     if len(faults) > 1:
@@ -49,7 +49,7 @@ def _factors(name: str) -> Iterator[tuple[float, Slip, str]]:
         yield 1 / _FEET_PER_METER, Slip.METERS_FOR_FEET, ""
 
 
-def _own_slip(name: str, figure: Printed, reruns: Reruns) -> Reason:
+def _own_slip(name: str, figure: Printed, reruns: Reruns) -> AuditReason:
     sheet = reruns.sheet
     if figure.value <= 0:
         return Why.NEGATIVE() if figure.value else Why.ZERO()
@@ -71,7 +71,7 @@ def _shared_slip(
     filed: Mapping[str, Printed],
     wrong: Collection[str],
     reruns: Reruns,
-) -> dict[str, Reason]:
+) -> dict[str, AuditReason]:
     """One slip in an unprinted value, if it alone gives several faults and spoils nothing sound."""
     sound = [name for name in filed if name not in wrong]
     fitting = []
