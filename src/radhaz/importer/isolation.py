@@ -64,8 +64,15 @@ def check_length(characters: int) -> None:
 
 def extracted(module: str, path: Path) -> Any:
     """What `extract(path)` of that module of this package returns, as JSON has it."""
+    answer = json.loads(_in_a_process(module, str(path.absolute())))
+    if "refusal" in answer:
+        raise Refused(answer["refusal"])
+    return answer["contents"]
+
+
+def _in_a_process(module: str, path: str) -> bytes:
     # -P keeps a file in the user's folder from passing for a library.
-    command = [sys.executable, "-P", "-m", __name__, module, str(path.absolute())]
+    command = [sys.executable, "-P", "-m", __name__, module, path]
     try:
         done = subprocess.run(command, capture_output=True, check=True, timeout=_PATIENCE_SECONDS)
     except subprocess.SubprocessError:
@@ -73,10 +80,7 @@ def extracted(module: str, path: Path) -> Any:
             "the file takes too much memory or time to open, so it is damaged or too large; "
             + CUT_DOWN
         ) from None
-    answer = json.loads(done.stdout.splitlines()[-1])
-    if "refusal" in answer:
-        raise Refused(answer["refusal"])
-    return answer["contents"]
+    return done.stdout.splitlines()[-1]
 
 
 def _answer(module: str, path: str) -> dict[str, object]:
