@@ -1,6 +1,7 @@
 """The outlines of the ground on which the antennas together are above a level."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from itertools import pairwise
@@ -11,7 +12,7 @@ from radhaz.physics.plane import XY
 from radhaz.site.profile import Source
 
 _ROUGH, _FINE = 1 / 8, 1 / 64  # of a distance or a radian; each errs on the high side
-_ACROSS = 150  # points of the grid, on the frame's longer side
+_ACROSS, _MOST_ACROSS = 150, 1500  # points of the grid, on the frame's longer side
 _SCAN = 4  # every so many of them are tried for an outline to follow
 
 _Node = tuple[int, int]
@@ -20,7 +21,7 @@ _Crossing = tuple[_Node, _Node]
 
 
 def is_above_at(sources: Sequence[Source], point: XY, level: float) -> bool:
-    """Rough bounds are made fine, from the largest down, only until the answer is plain."""
+    """Whether the sum on the ground is above a level. Bounds are refined until that is plain."""
     distances = [math.dist(point, each.position) for each in sources]
     rough = [each.around(point, d, 0, _ROUGH) for each, d in zip(sources, distances, strict=True)]
     known, rest = 0.0, sum(rough)
@@ -32,12 +33,41 @@ def is_above_at(sources: Sequence[Source], point: XY, level: float) -> bool:
     return known > level
 
 
-class Contours:
-    """A tracer of outlines within a frame. One that leaves the frame closes just outside it."""
+def ground_above(
+    sources: Sequence[Source], level: float, seeds: Sequence[XY]
+) -> tuple[list[list[XY]], float]:
+    """The outlines of all such ground, however far it runs, and the pitch of their grid."""
+    profiles = Counter(each.profile for each in sources)
+    margin = size = min(each.size for each in profiles)
 
-    def __init__(self, sources: Sequence[Source], low: XY, high: XY, seeds: Sequence[XY]) -> None:
+    def beyond(distance: float) -> float:
+        worst = {p: max(m.worst_beyond(distance).share for m in p.modes) for p in profiles}
+        return sum(number * worst[profile] for profile, number in profiles.items())
+
+    while beyond(margin) > level:
+        margin *= 1.5
+    margin += max(each.reach for each in profiles)
+    xs, ys = zip(*(each.position for each in sources), strict=True)
+    low, high = (min(xs) - margin, min(ys) - margin), (max(xs) + margin, max(ys) + margin)
+    # A low beam's zone is long, and only two diameters wide.
+    across = min(max(round(math.dist(low, high) / size), _ACROSS), _MOST_ACROSS)
+    contours = Contours(sources, low, high, [*(each.position for each in sources), *seeds], across)
+    return contours.above(level), contours.pitch
+
+
+class Contours:
+    """The outlines within a frame. One that leaves the frame closes just outside it."""
+
+    def __init__(
+        self,
+        sources: Sequence[Source],
+        low: XY,
+        high: XY,
+        seeds: Sequence[XY],
+        across: int = _ACROSS,
+    ) -> None:
         self._sources, self._low = sources, low
-        self._pitch = max(high[0] - low[0], high[1] - low[1]) / _ACROSS
+        self.pitch = max(high[0] - low[0], high[1] - low[1]) / across
         self._columns, self._rows = self._node(high)
         self._seeds = [self._node(each) for each in seeds]
 
@@ -83,12 +113,12 @@ class Contours:
 
     def _node(self, point: XY) -> _Node:
         east, north = (
-            round((at - low) / self._pitch) for at, low in zip(point, self._low, strict=True)
+            round((at - low) / self.pitch) for at, low in zip(point, self._low, strict=True)
         )
         return east, north
 
     def _point(self, node: _Node) -> XY:
-        return self._low[0] + node[0] * self._pitch, self._low[1] + node[1] * self._pitch
+        return self._low[0] + node[0] * self.pitch, self._low[1] + node[1] * self.pitch
 
 
 def _is_hole(crossings: Sequence[_Crossing]) -> bool:

@@ -9,25 +9,25 @@ from radhaz.documents.figures.canvas import WIDTH, Frame, Point, Tick, Window, p
 from radhaz.documents.figures.labels import Label, Labels
 from radhaz.physics import plane
 from radhaz.physics.plane import XY
-from radhaz.site.area import Circles, PublicGround, public_area
+from radhaz.site.area import Circles, public_area
 from radhaz.site.contours import Contours, is_above_at
 from radhaz.site.places import corners_of, outline_of
 from radhaz.site.profile import Source
-from radhaz.station.model import SitePlace
+from radhaz.station.model import SitePlace, Station
 from radhaz.study.finding import Study
+from radhaz.study.outcome import OCCUPATIONAL_RATIO
 
 _LEFT, _TOP, _RIGHT = 46, 4, WIDTH - 8
 _LOWEST, _TALLEST_FOR_ONE, _TALLEST = 160, 215, 280
+_HATCH = 5  # points
 _FEW = 40  # antennas, or places
 # A place farther off than this many widths of the site would shrink the site to a dot.
 _PLACES_WITHIN = 3
-# Every band's occupational limit is five times its public limit.
-_OCCUPATIONAL = 5
 
 
 @dataclass(frozen=True)
 class PlanFigure:
-    """The plan. The zones and `barrier` are paths; without a fence, the barrier is circles."""
+    """The plan, in points. Zones and `barrier` are paths; a building is its outline and hatch."""
 
     frame: Frame
     x_ticks: list[Tick]
@@ -41,7 +41,7 @@ class PlanFigure:
     antenna_radius: float
     azimuths: list[str]
     places: list[Point]
-    buildings: list[str]
+    buildings: list[tuple[str, str]]
     worst: Point
     labels: list[Label]
     lacks_labels: bool
@@ -56,7 +56,7 @@ def plan_figure(study: Study) -> PlanFigure | None:
         return None
     sources, worst, room = total.site.sources, total.site.worst.xy, total.room
     positions = [each.position for each in sources]
-    barrier = _barrier(public_area(station, station.antennas[0]).ground)
+    barrier = barrier_outlines(station)
     site = [*positions, *(point for outline in barrier for point in outline)]
     span = max(_span(site), 6 * max(each.profile.size for each in sources))
     places = {
@@ -75,17 +75,17 @@ def plan_figure(study: Study) -> PlanFigure | None:
     marks = [window(*each) for each in positions]
     spacing = min((math.dist(*pair) for pair in combinations(marks, 2)), default=math.inf)
     radius = round(min(max(spacing / 4, 1.0), 3.0), 2)
-    buildings = [corners_of(each) for each in places.values() if each.outline]
+    buildings = [[window(*xy) for xy in corners_of(p)] for p in places.values() if p.outline]
     place_marks = {tag: window(*_inside(each)) for tag, each in places.items()}
     spots = [place_marks[tag] for tag, each in places.items() if not each.outline]
-    lines = [[window(*point) for point in outline] for outline in [*barrier[:_FEW], *buildings]]
+    lines = [[window(*point) for point in outline] for outline in barrier[:_FEW]] + buildings
     labels = _labels(Labels(frame, lines), marks, radius, place_marks, spots, window(*worst))
     return PlanFigure(
         frame=frame,
         x_ticks=window.x_ticks(),
         y_ticks=window.y_ticks(least_gap=24),
         public="".join(window.closed(contours.above(room))),
-        occupational="".join(window.closed(contours.above(room + _OCCUPATIONAL - 1))),
+        occupational="".join(window.closed(contours.above(room + OCCUPATIONAL_RATIO - 1))),
         leaves_frame=_is_above_at_edge(window, sources, room),
         barrier="".join(window.closed(barrier)),
         has_fence=bool(station.site.fence),
@@ -97,7 +97,7 @@ def plan_figure(study: Study) -> PlanFigure | None:
             if each.profile.azimuth
         ],
         places=spots,
-        buildings=window.closed(buildings),
+        buildings=[(path(each) + "Z", _hatch(each)) for each in buildings],
         worst=window(*worst),
         labels=[each for each in labels if each],
         lacks_labels=None in labels,
@@ -110,7 +110,9 @@ def plan_figure(study: Study) -> PlanFigure | None:
     )
 
 
-def _barrier(ground: PublicGround) -> list[Sequence[XY]]:
+def barrier_outlines(station: Station) -> list[Sequence[XY]]:
+    """The fence as declared, or else a circle for each antenna's distance from the public."""
+    ground = public_area(station, station.antennas[0]).ground
     if isinstance(ground, Circles):
         turns = range(0, 360, 5)
         return [[plane.toward(at, turn, radius) for turn in turns] for at, radius in ground.circles]
@@ -125,6 +127,21 @@ def _inside(place: SitePlace) -> XY:
     middles = (((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in combinations(corners[:12], 2))
     inside = [each for each in [place.xy, *middles] if plane.contains(corners, each)]
     return max(inside, key=lambda each: plane.distance_to_edge(corners, each), default=corners[0])
+
+
+def _hatch(outline: Sequence[Point]) -> str:
+    """Diagonal lines across a polygon. Along each of them, x + y is constant."""
+    sums, edges, lines = [x + y for x, y in outline], plane.edges(outline), []
+    for number in range(math.ceil(min(sums) / _HATCH), math.ceil(max(sums) / _HATCH)):
+        at = number * _HATCH
+        xs = sorted(
+            a[0] + (b[0] - a[0]) * (at - sum(a)) / (sum(b) - sum(a))
+            for a, b in edges
+            if (sum(a) > at) != (sum(b) > at)
+        )
+        pairs = zip(xs[::2], xs[1::2], strict=True)
+        lines += [path((x, at - x) for x in pair) for pair in pairs]
+    return "".join(lines)
 
 
 def _span(points: Sequence[XY]) -> float:
