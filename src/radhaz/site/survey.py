@@ -145,7 +145,7 @@ def _trials(cell: _Cell, whole: _Cell, is_stuck: bool) -> list[tuple[XY, float |
 
 def _bound(sources: Sequence[Source], cell: _Cell, combine: Combine) -> float:
     center, radius = cell.center, cell.half * math.sqrt(2)
-    across = max(radius, cell.half_height / 4)
+    across = max(radius, cell.half_height / 4, _SMALLEST / 4)
     distances = [math.dist(center, each.position) for each in sources]
     widths = [across / (d + each.profile.size) for d, each in zip(distances, sources, strict=True)]
     # The nearest antenna sets the error, so finer rings for the others would gain little.

@@ -14,10 +14,11 @@ from radhaz.site.adjustments import Danger, lowest_safe_elevation, lowest_safe_h
 from radhaz.site.geometry import Aim, SearchBox
 from radhaz.site.mounted import MountedAntenna
 from radhaz.site.search import is_exposed
-from radhaz.station.fields import POWER
+from radhaz.station.fields import HEIGHT, POWER
 from radhaz.study.allowances import Allowance
 from radhaz.study.assessment import Assessment
 from radhaz.study.results import AntennaResult
+from radhaz.study.rise import least_rise
 from radhaz.study.variants import Assumption
 from radhaz.units import magnitude
 
@@ -76,7 +77,7 @@ def for_exposure(allowance: Allowance, is_restricted: bool) -> Iterator[Remedy]:
 
 
 def for_a_site(worst: Assessment, allowances: Sequence[Allowance]) -> Iterator[Remedy]:
-    """For several antennas with positions. Their powers all fall by the same factor."""
+    """For antennas with positions. All powers fall by one factor, or all mounts rise alike."""
     total = worst.total
     assert total.site is not None
     yield from _reducing(allowances)
@@ -85,6 +86,11 @@ def for_a_site(worst: Assessment, allowances: Sequence[Allowance]) -> Iterator[R
     if not (is_driven or (at_a_place and exceeds(at_a_place.share, total.room))):
         enforce = [] if worst.station.controls.restricted_access else [declare("restricted_access")]
         yield [Change(Action.FENCE_IN, "site.fence"), *enforce]
+    antennas = {each.entries: each for each in worst.results}.values()
+    heights = [(each, *_height(each.mounted)) for each in antennas if each.mounted]
+    most = HEIGHT.high - max(meters for *_, meters in heights)
+    if rise := least_rise(total.site, total.room, most):
+        yield [_raised(each, key, meters + rise) for each, key, meters in heights]
 
 
 def for_a_feed(result: AntennaResult) -> Iterator[Remedy]:
@@ -141,14 +147,21 @@ def _barrier(result: AntennaResult, meters: float) -> list[Change] | None:
 
 
 def _raising(result: AntennaResult, danger: Danger) -> Iterator[Remedy]:
-    """The height is given for the key that the descriptor has."""
     if result.mounted is None or result.is_mobile_device:
         return
-    mount = result.mounted.mount
-    key = "height" if mount.centerline_height is None else "centerline_height"
-    height = lowest_safe_height(result.mounted, magnitude(getattr(mount, key), "m"), danger)
-    if height is not None:
-        yield [Change(Action.RAISE_MOUNT, f"mount.{key}", float(KEEP_AWAY(height)), result)]
+    key, meters = _height(result.mounted)
+    if (height := lowest_safe_height(result.mounted, meters, danger)) is not None:
+        yield [_raised(result, key, height)]
+
+
+def _height(mounted: MountedAntenna) -> tuple[str, float]:
+    """The key that the descriptor has for a mount's height, and its meters."""
+    key = "height" if mounted.mount.centerline_height is None else "centerline_height"
+    return key, magnitude(getattr(mounted.mount, key), "m")
+
+
+def _raised(result: AntennaResult, key: str, meters: float) -> Change:
+    return Change(Action.RAISE_MOUNT, f"mount.{key}", float(KEEP_AWAY(meters)), result)
 
 
 def _reducing(allowances: Sequence[Allowance]) -> Iterator[Remedy]:

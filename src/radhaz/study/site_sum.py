@@ -3,13 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from radhaz import progress
 from radhaz.physics.plane import XY
 from radhaz.site import places
-from radhaz.site.area import Fence, Outline
+from radhaz.site.area import Fence
 from radhaz.site.mounted import MountedAntenna, Spot
 from radhaz.site.profile import Profile, Source
 from radhaz.site.survey import SiteMaximum, survey
@@ -78,6 +78,7 @@ class SiteSum:
             for modes, profile in [of_entry[entry]]
             for xy in (each.xy for each in antenna.positions)
         ]
+        self._raised = cache(lambda profile, rise: Profile(profile.modes, rise))
         self._sums: dict[int, SpotSum] = {}
 
     @property
@@ -89,15 +90,16 @@ class SiteSum:
         """The antennas in the order of the contributions, for any point, inside a fence or out."""
         return [each.source._replace(nearest=0.0) for each in self._placed]
 
-    def sources_toward(self, outline: Outline | None) -> list[Source]:
-        """The antennas for the points of one outline, or else of the public's ground."""
-        sources = [each.source for each in self._placed]
-        if outline is None:
-            return sources
-        return [
-            Source(profile, position, places.distances_to(outline, position, profile.reach)[0])
-            for profile, position, _ in sources
-        ]
+    def sources_toward(self, place: SitePlace | None, rise: float = 0.0) -> list[Source]:
+        """The antennas for the points of one place, or else of the public's ground."""
+        outline, sources = places.outline_of(place) if place else None, []
+        for _, _, (profile, position, nearest) in self._placed:
+            if outline:
+                nearest = places.distances_to(outline, position, profile.reach)[0]
+            sources.append(
+                Source(self._raised(profile, rise) if rise else profile, position, nearest)
+            )
+        return sources
 
     @cached_property
     def worst(self) -> SpotSum:
@@ -108,7 +110,7 @@ class SiteSum:
         if len(self._placed) == 1:
             return self._of_one([_mounted(each).on_ground for each in self._placed[0].modes])
         sources = self.sources_toward(None)
-        return self._at_found(None, sources, survey(sources, self.ground, sum, self.level))
+        return self._at_found(None, sources, self._survey(sources, None, self.level))
 
     @cached_property
     def worst_place(self) -> SpotSum | None:
@@ -127,16 +129,27 @@ class SiteSum:
         at_places = (self._at(number, 0.0) for number in range(len(self.places)))
         return [self.on_ground, *filter(None, at_places)]
 
-    def spot_above(self, level: float, place: SitePlace | None) -> SiteMaximum | None:
+    def spot_above(
+        self, level: float, place: SitePlace | None, rise: float = 0.0
+    ) -> SiteMaximum | None:
         """Any spot of a place, or of the ground, that is above a level or too close to tell."""
-        if place and self._at_most(place) <= level:
+        if place and not rise and self._at_most(place) <= level:
             return None
-        outline, floors = (
-            (places.outline_of(place), places.floors_of(place)) if place else (None, None)
-        )
-        sources = self.sources_toward(outline)
-        found = survey(sources, outline or self.ground, sum, level, floors, (level, level))
+        found = self._survey(self.sources_toward(place, rise), place, level, (level, level))
         return found if found.bound > level else None
+
+    def _survey(
+        self,
+        sources: Sequence[Source],
+        place: SitePlace | None,
+        level: float,
+        wanted: tuple[float, float] = (0.0, math.inf),
+    ) -> SiteMaximum:
+        if place is None:
+            return survey(sources, self.ground, sum, level, None, wanted)
+        return survey(
+            sources, places.outline_of(place), sum, level, places.floors_of(place), wanted
+        )
 
     def _at_most(self, place: SitePlace) -> float:
         return sum(
@@ -151,9 +164,8 @@ class SiteSum:
         progress.tick("adding the antennas")
         place = self.places[number]
         if len(self._placed) > 1 and not places.is_one_spot(place):
-            outline, floors = places.outline_of(place), places.floors_of(place)
-            sources = self.sources_toward(outline)
-            maximum = survey(sources, outline, sum, self.level, floors, (to_beat, math.inf))
+            sources = self.sources_toward(place)
+            maximum = self._survey(sources, place, self.level, (to_beat, math.inf))
             if maximum.bound <= to_beat:
                 return None
             found = self._at_found(place, sources, maximum)
