@@ -24,6 +24,7 @@ CLOSE, WIDE = 0.002, 0.015
 # Where two zones just touch, no spot reaches the bound; it then stands as it is.
 _SMALLEST, _MOST_SPECKS = 1e-6, 100
 _SMALL = 3e-4  # of the distance from the antennas
+_TALLEST = 64  # times a cell's width
 
 Combine = Callable[[Iterable[float]], float]
 
@@ -68,12 +69,13 @@ class _Cell(NamedTuple):
     def size(self) -> float:
         return max(self.half, self.half_height)
 
-    def parts(self) -> Iterator["_Cell"]:
-        if self.floors and self.half_height > self.half:
-            low, high = self.floors
-            for floors in ((low, (low + high) / 2), ((low + high) / 2, high)):
-                yield self._replace(floors=floors)
-            return
+    def halves(self) -> Iterator["_Cell"]:
+        assert self.floors is not None
+        low, high = self.floors
+        for floors in ((low, (low + high) / 2), ((low + high) / 2, high)):
+            yield self._replace(floors=floors)
+
+    def quarters(self) -> Iterator["_Cell"]:
         half, radius = self.half / 2, self.half * math.sqrt(0.5)
         for x in (self.center[0] - half, self.center[0] + half):
             for y in (self.center[1] - half, self.center[1] + half):
@@ -111,11 +113,15 @@ def survey(
                 if value > best or spot is None:
                     best, spot = value, (point, floor)
         is_close = splits < budget.cheap or best <= level < bound
-        is_settled = bound <= max(best * (1 + (CLOSE if is_close else WIDE)), wanted[0])
+        margin = CLOSE if is_close else WIDE
+        is_settled = bound <= max(best * (1 + margin), wanted[0])
         is_spent = specks > _MOST_SPECKS or splits > budget.most or best > wanted[1]
         if spot is not None and (is_settled or is_spent):
             break
-        for part in cell.parts():
+        is_tall = _needs_thinner_floors(
+            sources, cell, combine, max(best * (1 + margin / 2), wanted[0])
+        )
+        for part in cell.halves() if is_tall else cell.quarters():
             share = min(bound, _bound(sources, part, combine))
             heapq.heappush(waiting, (-share, -part.size, next(order), part))
     assert spot is not None
@@ -143,9 +149,21 @@ def _trials(cell: _Cell, whole: _Cell, is_stuck: bool) -> list[tuple[XY, float |
     return trials + [(each, other) for each in points[:1] for other in more if aside]
 
 
+def _needs_thinner_floors(
+    sources: Sequence[Source], cell: _Cell, combine: Combine, enough: float
+) -> bool:
+    """Not if the sum is low `enough` even with each antenna on its own worst floor of the cell."""
+    if cell.half_height <= cell.half:
+        return False
+    point = cell.area.spot_near(cell.center)
+    if point is None or cell.half_height > _TALLEST * cell.half:
+        return True
+    return combine(each.at(point, cell.floors) for each in sources) > enough
+
+
 def _bound(sources: Sequence[Source], cell: _Cell, combine: Combine) -> float:
     center, radius = cell.center, cell.half * math.sqrt(2)
-    across = max(radius, cell.half_height / 4, _SMALLEST / 4)
+    across = radius or max(cell.half_height, _SMALLEST) / 4
     distances = [math.dist(center, each.position) for each in sources]
     widths = [across / (d + each.profile.size) for d, each in zip(distances, sources, strict=True)]
     # The nearest antenna sets the error, so finer rings for the others would gain little.
