@@ -146,3 +146,13 @@ def test_bands_on_the_air_together_are_not_taken_for_readings_of_each_other():
     bands = [KA.antenna()["transmit"], Dish(1.5, 14, 0.6, 90).antenna()["transmit"]]
     both = GATEWAY["antennas"][0] | {"transmit": bands, "simultaneous_bands": True}
     assert "is worst when" not in body(GATEWAY | {"antennas": [both]}, "exhibit-ba")
+
+
+@pytest.mark.parametrize(("times", "printed"), [(1.00002, "1.001"), (0.99998, "1.000")])
+def test_the_worst_spots_power_density_is_not_rounded_onto_its_limit(times, printed):
+    """The balcony is in the near field's beam, where S = 16 η P / (π D²)."""
+    dish = Dish(2, 14, 0.5, times * 10 * math.pi * 2**2 / (16 * 0.5))
+    balcony = point(20, 0) | {"name": "Balcony", "height": "20 m"}
+    antenna = Placed(dish, (0, 0), 6, 30, None).antenna()
+    page = body(station_of(antenna, site={"places": [balcony]}), "exhibit-ba")
+    assert f"Beam, near field {printed} 1 " in words(page)

@@ -9,12 +9,12 @@ from radhaz.antenna.radiator import Peak, Radiator
 from radhaz.antenna.regions import OPEN_AIR, work_share
 from radhaz.documents.calculations.lines import Line, PointLines, VariedLines, Writer
 from radhaz.documents.calculations.places import PlaceEntries, WrittenSpot
-from radhaz.documents.numbers import figure
+from radhaz.documents.numbers import Numbers, figure
 from radhaz.documents.page import Page, tags
 from radhaz.physics import terms
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term
-from radhaz.rounding import LIMIT, RESULT
+from radhaz.rounding import LIMIT
 from radhaz.site.mounted import Spot
 from radhaz.study.site_sum import Contribution
 from radhaz.units import DENSITY, from_si
@@ -60,10 +60,12 @@ class TotalCalculations:
         whole = Sheet().work("public_total", terms.total(shares))
         return self.writer(total.contributions[0]).line(whole)
 
-    def density_and_limit(self, contribution: Contribution, peak: Peak) -> tuple[str, str]:
+    def density_and_limit(self, peak: Peak) -> tuple[str, str]:
         """The numbers of one row in the table of a site's worst spot."""
         limit = figure(peak.radiator.sheet["public_limit"].value, LIMIT)
-        return figure(from_si(peak.density, DENSITY), RESULT).number, limit.number
+        density = Sheet().find("point_density", from_si(peak.density, DENSITY).magnitude)
+        numbers = Numbers([peak.radiator.sheet])  # a variant can have a limit of its own
+        return numbers.figure(density).number, limit.number
 
     def at_areas(self) -> PlaceEntries:
         """The entries for the ground and for each place of a site with positions."""
