@@ -14,6 +14,8 @@ Point = tuple[float, float]
 
 
 class Frame(NamedTuple):
+    """A rectangle of the drawing, in points from its top left corner."""
+
     left: float
     top: float
     right: float
@@ -33,12 +35,16 @@ class Frame(NamedTuple):
 
 
 class Tick(NamedTuple):
+    """A mark on an axis, with its label."""
+
     at: float
     label: str
 
 
 @dataclass(frozen=True)
 class LogScale:
+    """An axis that puts the values `low` to `high` at the points `start` to `end`."""
+
     low: float
     high: float
     start: float
@@ -89,7 +95,7 @@ def turned(distance: float, angle: float) -> Point:
 
 @dataclass(frozen=True)
 class Window:
-    """Meters to points."""
+    """A view of the site that turns meters into points of a frame."""
 
     frame: Frame
     left: float

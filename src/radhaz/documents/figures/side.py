@@ -35,6 +35,8 @@ _NARROWEST, _RULE_PITCH = 10, 5  # points
 
 @dataclass(frozen=True)
 class Person:
+    """A person's feet. One at a place has that place's number, which is set at `label_x`."""
+
     x: float
     y: float
     number: int | None = None
@@ -43,6 +45,8 @@ class Person:
 
 @dataclass(frozen=True)
 class Dimension:
+    """A dimension line from the antenna, by its name and its far end."""
+
     name: str
     x: float
     y: float
@@ -50,6 +54,8 @@ class Dimension:
 
 @dataclass(frozen=True)
 class SideFigure:
+    """The side view, in points. Each shape is an SVG path."""
+
     frame: Frame
     top: float
     height: float
@@ -74,7 +80,7 @@ class SideFigure:
 
 
 def side_figure(section: AntennaSection) -> SideFigure | None:
-    """It shows one antenna in one direction, and would mislead where the plan counts more."""
+    """The view shows one antenna in one direction, so there is none where the plan counts more."""
     mounted, allowance = section.mounted, section.allowance
     if section.result.is_mobile_device:
         return None

@@ -9,6 +9,7 @@ from radhaz.documents.numbers import common_limit
 from radhaz.documents.page import Page
 from radhaz.documents.prose.finding import every_region, highest_level
 from radhaz.press.templating import series
+from radhaz.site.places import where
 from radhaz.study.terms import CONTROLS
 from radhaz.study.wording import Wording
 
@@ -23,7 +24,7 @@ def conclusion_names(page: Page) -> dict[str, Any]:
     sheets = [sheet for each in sections for sheet in each.result.sheets]
     limits = {tier: common_limit(sheets, tier) for tier in ("public", "occupational")}
     listed = (place for each in sections if each.mounted for place in each.mounted.area.places)
-    places = list(dict.fromkeys(place.name for place in listed))
+    places = list(dict.fromkeys(filter(None, map(where, listed))))
     is_presumed = any(each.worst.exposure(FEED_SPACE).is_presumed for each in sections)
 
     def if_so(applies: object, name: str, **values: object) -> Markup:
