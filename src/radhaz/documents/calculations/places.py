@@ -9,7 +9,7 @@ from radhaz.documents.calculations.lines import VariedLines, Writer
 from radhaz.documents.numbers import SPACE, derived, percent
 from radhaz.site.mounted import Spot
 
-_APART = f"{SPACE} {SPACE}"
+_APART = f"{SPACE}{SPACE} "
 
 
 class WrittenSpot(NamedTuple):
@@ -55,7 +55,7 @@ class PlaceEntries:
         for peak in written.spot.peaks:
             view = [peak.distance, peak.angle] if peak.radiator.has_beam else [peak.distance]
             note = f"[{key.number}]" if (key := self._keys.get(peak.radiator)) else ""
-            result = f"{self.letters[peak.row]}{note}; {percent(peak.share).text}"
+            result = f"{self.letters[peak.row]}{note}{SPACE}{percent(peak.share).text}"
             views.setdefault("; ".join(derived(each).number for each in view), []).append(result)
         bands = " + ".join(f"{view}; {' + '.join(results)}" for view, results in views.items())
         entry = f"{written.tag}: {bands}" if written.tag else bands
