@@ -13,7 +13,7 @@ import pypdf
 import pytest
 
 from radhaz.press import browser
-from radhaz.press.printed import Sheet
+from radhaz.press.printout import PrintJob
 from tests.press.support import claims_pdf_a, needs_browser, printed
 from tests.support import EXAMPLES, HOSTILE, TRUCK, files, pages, save, truck
 
@@ -48,7 +48,7 @@ def test_a_page_runs_no_script_and_loads_nothing_from_outside(tmp_path):
             f'<iframe src="{secret}"></iframe><img src="{address}" alt="">'
             f'<link rel="preconnect" href="{address}">'
         )
-        made = browser.print_sheet(browser.find(), Sheet(page, "Title", "", ""))
+        made = browser.print_job(browser.find(), PrintJob(page, "Title", "", ""))
         server.setblocking(False)
         with pytest.raises(BlockingIOError):
             server.accept()
@@ -126,7 +126,7 @@ def print_in_two_steps():
 
 def print_with(script, folder):
     stand_in = program(folder / "browser", PRINTS + script)
-    return browser.print_sheet(stand_in, Sheet("<p>Ours</p>", "Title", "", "")).pdf
+    return browser.print_job(stand_in, PrintJob("<p>Ours</p>", "Title", "", "")).pdf
 
 
 @posix_only

@@ -104,12 +104,12 @@ def test_where_no_worker_starts_the_stations_are_still_made(
     assert Path("out/van/exhibit.html").read_bytes() == in_one_process["exhibit.html"]
 
 
-def crash(sheet):
+def crash(job):
     os._exit(1)
 
 
 def test_a_worker_that_dies_costs_no_earlier_output(radhaz_command, monkeypatch):
-    monkeypatch.setattr(weasy, "print_sheet", crash)
+    monkeypatch.setattr(weasy, "print_job", crash)
     save("old", Path("out/truck/exhibit.html"))
     code, _, err = radhaz_command("exhibit", save(TRUCK, Path("truck.yaml")))
     assert code == 2 and "killed or crashed" in err and written("out") == {"exhibit.html": b"old"}

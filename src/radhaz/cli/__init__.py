@@ -1,4 +1,4 @@
-"""The `radhaz` command. Nothing heavy is imported until a command needs it."""
+"""This package is the `radhaz` command. Nothing heavy is imported until a command needs it."""
 
 import errno
 import gc

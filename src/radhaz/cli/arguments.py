@@ -1,4 +1,4 @@
-"""The commands and their options. Each command is the module of its name."""
+"""This module declares the commands and their options. Each runs in the module of its name."""
 
 from argparse import ArgumentParser, ArgumentTypeError
 from pathlib import Path

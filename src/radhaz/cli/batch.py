@@ -1,4 +1,4 @@
-"""Runs one command's job for one station in this process, or for many on every core."""
+"""This module runs a command's job: for one station in this process, or for many on every core."""
 
 from argparse import Namespace
 from collections.abc import Callable, Iterator, Sequence
@@ -8,14 +8,14 @@ from functools import partial
 from radhaz.cli import terminal, workers
 from radhaz.cli.lookup import is_folder
 from radhaz.cli.results import Result
-from radhaz.cli.sources import Source, find_files, sources_in
+from radhaz.cli.sources import StationSource, find_files, sources_in
 from radhaz.cli.ticker import ticking
 from radhaz.errors import RadhazError
 
-Job = Callable[[Source, Namespace], Result]
+Job = Callable[[StationSource, Namespace], Result]
 
 
-def gather(options: Namespace) -> tuple[list[Source], bool]:
+def gather(options: Namespace) -> tuple[list[StationSource], bool]:
     """The command's stations, and whether it was given a fleet, even a fleet of one."""
     paths, refused = find_files(options.stations)
     sources = [*sources_in(paths, options.defaults), *refused]
@@ -24,7 +24,10 @@ def gather(options: Namespace) -> tuple[list[Source], bool]:
 
 
 def run_all(
-    job: Job, sources: Sequence[Source], options: Namespace, finish: Callable[[Result], Result]
+    job: Job,
+    sources: Sequence[StationSource],
+    options: Namespace,
+    finish: Callable[[Result], Result],
 ) -> list[Result]:
     """Each station's result, in order. `finish` gets each in this process as soon as it is made."""
     if len(sources) == 1:
@@ -45,7 +48,7 @@ def run_all(
     return [results[index] for index in range(len(sources))]
 
 
-def run_one(job: Job, source: Source, options: Namespace) -> Result:
+def run_one(job: Job, source: StationSource, options: Namespace) -> Result:
     with ticking(source.stem):
         return _attempt(job, source, options)
 
@@ -71,7 +74,7 @@ def _preparation(options: Namespace) -> Callable[[], object] | None:
     return int if options.engine == "browser" else loading_error
 
 
-def _attempt(job: Job, source: Source, options: Namespace) -> Result:
+def _attempt(job: Job, source: StationSource, options: Namespace) -> Result:
     try:
         return job(source, options)
     except RadhazError as error:

@@ -9,7 +9,7 @@ from radhaz.cli import batch, terminal
 from radhaz.cli.codes import Exit
 from radhaz.cli.report import study_text
 from radhaz.cli.results import Result, show_errors
-from radhaz.cli.sources import Source
+from radhaz.cli.sources import StationSource
 from radhaz.physics.glossary import GLOSSARY
 from radhaz.study.finding import Study
 
@@ -27,7 +27,7 @@ def run(options: Namespace) -> Exit:
     return max(result.code for result in results)
 
 
-def make(source: Source, options: Namespace, indent: int | None) -> Result:
+def make(source: StationSource, options: Namespace, indent: int | None) -> Result:
     study = radhaz.analyze(source.load())
     text = _as_json(study, indent) if options.json else study_text(study, every_value=True)
     return Result(source.stem, report=text, warnings=study.warnings)

@@ -8,7 +8,7 @@ import radhaz
 from radhaz.cli import batch, terminal, workers
 from radhaz.cli.codes import Exit
 from radhaz.cli.results import Result, deliver, show
-from radhaz.cli.sources import Source, find_files, without_clashes
+from radhaz.cli.sources import StationSource, find_files, without_clashes
 from radhaz.cli.suggest import suggested
 from radhaz.rounding import KEEP_AWAY
 from radhaz.words import series
@@ -28,7 +28,7 @@ def run(options: Namespace) -> Exit:
 
 
 def _before_filing(
-    filings: Sequence[tuple[Source, Result]], options: Namespace, is_fleet: bool
+    filings: Sequence[tuple[StationSource, Result]], options: Namespace, is_fleet: bool
 ) -> Iterator[str]:
     """What is left to do once an exhibit is fit to file."""
     if any(not source.row for source, _ in filings):
@@ -47,7 +47,7 @@ def _before_filing(
         yield "The exhibit names no applicant. Before you file, add applicant to the descriptor."
 
 
-def make(source: Source, options: Namespace) -> Result:
+def make(source: StationSource, options: Namespace) -> Result:
     study = radhaz.analyze(source.load())
     from radhaz.audit.form import audit_form
     from radhaz.audit.wording import message

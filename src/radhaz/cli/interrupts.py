@@ -20,7 +20,7 @@ def listen() -> None:
 
 
 def ignore() -> None:
-    """For when the work is over, and there is nothing left to stop."""
+    """Ignore both signals, once the work is over and there is nothing left to stop."""
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: None)
 

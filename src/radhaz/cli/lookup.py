@@ -1,4 +1,4 @@
-"""From what was typed for STATION to descriptors' paths.
+"""This module finds the files that the user named on the command line.
 
 The tests of os.path are used because, unlike Path's, they do not raise on an impossible name.
 """
@@ -52,7 +52,7 @@ def find_station_or_exhibit(typed: str) -> Path:
 
 
 def is_old_exhibit(path: Path) -> bool:
-    """Of a file that does not load: a faulty descriptor is no old exhibit, whatever its suffix."""
+    """Tell whether a file is a document. A faulty descriptor is none, whatever its suffix."""
     suffix = path.suffix.lower()
     if suffix in SUFFIXES or not os.path.isfile(path) or not os.access(path, os.R_OK):
         return False
@@ -71,7 +71,7 @@ def is_folder(typed: str) -> bool:
 
 
 def find_stations(typed: str) -> list[Path]:
-    """A folder means every descriptor in it, and a pattern every one that it matches."""
+    """Find descriptors or tables: one by its name, those in a folder, or those of a pattern."""
     if matches := _matching(typed):
         return [path for match in matches for path in find_stations(match)]
     if is_folder(typed):
@@ -119,7 +119,7 @@ def descriptors_in(folder: Path) -> list[Path]:
 
 
 def _matching(typed: str) -> list[str]:
-    """Windows' shells leave * and ? for the program to expand. A bracket is only a bracket."""
+    """Expand * and ?, which Windows' shells leave to the program. A bracket is only a bracket."""
     if os.path.lexists(typed) or not {"*", "?"} & set(typed) or not typed.isprintable():
         return []
     paths = glob.glob(typed.replace("[", "[[]"))

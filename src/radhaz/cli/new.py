@@ -1,4 +1,4 @@
-"""`radhaz new`: a commented descriptor to edit."""
+"""`radhaz new` writes a commented descriptor, or a sample table of stations, to edit."""
 
 import json
 import os

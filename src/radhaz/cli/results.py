@@ -1,4 +1,4 @@
-"""What a command made of each station, and how the main process writes and reports it.
+"""This module writes and reports what a command made of each station.
 
 Workers only make bytes, so one can be killed at any moment without leaving part of a file.
 """
@@ -15,9 +15,10 @@ from radhaz.press.output import write_files
 
 @dataclass(frozen=True)
 class Result:
-    """One station's result. `summary` has the cells of its row in a fleet's table, by heading.
+    """A result is what a command made of one station.
 
-    `unmet` says why its exhibit is a draft, and `note` what this machine's PDFs lack.
+    `summary` has the cells of its row in a fleet's report, by heading. `unmet` says why its
+    exhibit is a draft, and `note` what this machine's PDFs lack.
     """
 
     stem: str

@@ -1,4 +1,4 @@
-"""`radhaz schema`."""
+"""`radhaz schema` prints the descriptor's JSON Schema."""
 
 from argparse import Namespace
 

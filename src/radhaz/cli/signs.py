@@ -7,7 +7,7 @@ import radhaz
 from radhaz.cli import batch
 from radhaz.cli.codes import Exit
 from radhaz.cli.results import Result, deliver, show
-from radhaz.cli.sources import Source, without_clashes
+from radhaz.cli.sources import StationSource, without_clashes
 
 
 def run(options: Namespace) -> Exit:
@@ -16,7 +16,7 @@ def run(options: Namespace) -> Exit:
     return show(batch.run_all(make, without_clashes(sources), options, write), as_rows=is_fleet)
 
 
-def make(source: Source, options: Namespace) -> Result:
+def make(source: StationSource, options: Namespace) -> Result:
     from radhaz.documents.signs import make_signs
 
     study = radhaz.analyze(source.load())

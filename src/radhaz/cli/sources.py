@@ -1,4 +1,4 @@
-"""The stations that a command was given, each from a descriptor or from a row of a table."""
+"""This module gathers a command's stations, each from a descriptor or from a table's row."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from radhaz.errors import RadhazError
 from radhaz.words import series
 
 if TYPE_CHECKING:
-    from radhaz.fleet.rows import Row
+    from radhaz.fleet.rows import StationRow
     from radhaz.station.model import Station
 
 # Windows allows neither these characters nor these names. A leading dot would hide the folder.
@@ -27,11 +27,11 @@ _LONGEST = 120  # bytes
 
 
 @dataclass(frozen=True)
-class Source:
-    """Where one station comes from. One that has an `error` could not be found or used."""
+class StationSource:
+    """A source is a descriptor or a row. One with an `error` could not be found or used."""
 
     path: Path
-    row: Row | None = None
+    row: StationRow | None = None
     error: str | None = None
 
     @property
@@ -59,7 +59,7 @@ def folder_name(name: str) -> str:
     return f"_{safe}" if _DEVICE.match(safe) else safe
 
 
-def find_files(arguments: Sequence[str]) -> tuple[list[Path], list[Source]]:
+def find_files(arguments: Sequence[str]) -> tuple[list[Path], list[StationSource]]:
     """The files that the arguments name, each once, and a source with the error of each other."""
     paths: dict[str, Path] = {}
     refused = []
@@ -68,11 +68,11 @@ def find_files(arguments: Sequence[str]) -> tuple[list[Path], list[Source]]:
             for path in find_stations(typed):
                 paths.setdefault(os.path.realpath(path), path)
         except RadhazError as error:
-            refused.append(Source(Path(typed), error=str(error)))
+            refused.append(StationSource(Path(typed), error=str(error)))
     return list(paths.values()), refused
 
 
-def sources_in(paths: Sequence[Path], defaults: Path | None) -> list[Source]:
+def sources_in(paths: Sequence[Path], defaults: Path | None) -> list[StationSource]:
     """A source for each descriptor, and for each row of each table."""
     tables = [path for path in paths if is_table(path)]
     if defaults and paths and not tables:
@@ -81,7 +81,7 @@ def sources_in(paths: Sequence[Path], defaults: Path | None) -> list[Source]:
             "Put their keys in the descriptor itself"
         )
     if not tables:
-        return [Source(path) for path in paths]
+        return [StationSource(path) for path in paths]
     from radhaz.fleet.table import read_table
     from radhaz.station.cells import load_defaults
 
@@ -89,22 +89,22 @@ def sources_in(paths: Sequence[Path], defaults: Path | None) -> list[Source]:
     sources = []
     for path in paths:
         if path not in tables:
-            sources.append(Source(path))
+            sources.append(StationSource(path))
             continue
         try:
             table = read_table(path, shared)
         except RadhazError as error:
-            sources.append(Source(path, error=str(error)))
+            sources.append(StationSource(path, error=str(error)))
             continue
         for warning in table.warnings:
             terminal.warn(warning)
         for note in table.notes:
             terminal.note(f"note: {note}")
-        sources += [Source(path, row) for row in table.rows]
+        sources += [StationSource(path, row) for row in table.rows]
     return sources
 
 
-def without_clashes(sources: Iterable[Source]) -> list[Source]:
+def without_clashes(sources: Iterable[StationSource]) -> list[StationSource]:
     """Refuse the stations that would share a folder, as they may if only their case differs."""
     sources = list(sources)
     sharing = defaultdict(list)
@@ -118,4 +118,6 @@ def without_clashes(sources: Iterable[Source]) -> list[Source]:
             f"{group[0].stem}; rename all but one"
         )
         errors |= {id(each): error for each in group}
-    return [Source(each.path, each.row, errors.get(id(each), each.error)) for each in sources]
+    return [
+        StationSource(each.path, each.row, errors.get(id(each), each.error)) for each in sources
+    ]

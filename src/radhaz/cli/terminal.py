@@ -1,4 +1,4 @@
-"""Printing. Users' text passes through here, so it cannot steer the terminal."""
+"""This module does all printing. Users' text passes through it, and cannot steer the terminal."""
 
 import os
 import re
@@ -40,19 +40,19 @@ def warn(text: str) -> None:
 
 
 def error(text: str) -> None:
-    """Each fault has its own line; an indented line goes on from the one before."""
+    """Print errors, one to a line. An indented line continues the one before it."""
     note("\n".join(line if line[:1] == " " else f"error: {line}" for line in text.split("\n")))
 
 
 def progress(text: str) -> None:
-    """One line that is written over, and only where someone is watching."""
+    """Show one line that is written over, but only on a terminal."""
     if sys.stderr.isatty():
         width = shutil.get_terminal_size().columns - 1
         write(sys.stderr, f"\r{_inert(text)[:width]:<{width}}\r")
 
 
 def item(text: str) -> str:
-    """A paragraph of a list. In a file or a pipe it stays on one line, for grep."""
+    """Set one item of a list. In a file or a pipe it stays on one line, for grep."""
     if not sys.stdout.isatty():
         return f"  - {text}"
     width = min(shutil.get_terminal_size().columns - 1, 100)
@@ -60,7 +60,7 @@ def item(text: str) -> str:
 
 
 def table(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> str:
-    """`right` numbers the columns that are set flush right."""
+    """Set rows in aligned columns. `right` numbers the columns that are set flush right."""
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
 
     def cell(text: str, column: int) -> str:

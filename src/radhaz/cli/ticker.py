@@ -1,4 +1,4 @@
-"""One line on a terminal, while a station takes long."""
+"""This module shows one line of progress on a terminal while a station takes long."""
 
 import sys
 import threading
@@ -15,7 +15,7 @@ _EVERY = 0.25
 
 @contextmanager
 def ticking(name: str) -> Iterator[None]:
-    """Print nothing inside it. Start any worker before it: a fork copies no thread."""
+    """Show progress meanwhile. Print nothing inside it, and start any worker before it."""
     if not sys.stderr.isatty():
         yield
         return

@@ -1,4 +1,4 @@
-"""Notices when a station's files or the templates change.
+"""This module notices when a station's files or the templates change.
 
 Files are polled by name, which sees a save by renaming like any other, on any file system.
 """
@@ -14,7 +14,7 @@ from pathlib import Path
 from radhaz import folders
 from radhaz.cli import terminal
 from radhaz.cli.lookup import descriptors_in, is_folder, is_table
-from radhaz.cli.sources import Source, sources_in, without_clashes
+from radhaz.cli.sources import StationSource, sources_in, without_clashes
 from radhaz.errors import RadhazError
 from radhaz.station.loading import map_path_of
 
@@ -26,7 +26,7 @@ _Stamp = tuple[int, ...] | None
 _State = dict[Path, tuple[_Stamp, object]]
 
 
-def changes(named: Sequence[Path], options: Namespace) -> Iterator[list[Source]]:
+def changes(named: Sequence[Path], options: Namespace) -> Iterator[list[StationSource]]:
     """The stations to write: all of them at once, and after each save those that it changes."""
     written: dict[str, object] = {}
     for state in _states(named, options):
@@ -40,7 +40,7 @@ def changes(named: Sequence[Path], options: Namespace) -> Iterator[list[Source]]
         yield [each for each in sources if written[each.label] != before.get(each.label)]
 
 
-def _version(source: Source, state: _State) -> object:
+def _version(source: StationSource, state: _State) -> object:
     """What a station's files were made from. A row is unchanged if only other rows were edited."""
     own, others = state[source.path]
     return (source.row.values, source.row.errors) if source.row else own, others, source.error

@@ -1,4 +1,4 @@
-"""Worker processes, which make bytes for the main process and never outlive it.
+"""Workers are processes that make bytes for the main process, and never outlive it.
 
 The standard library's pools have no public way to stop a worker in the middle of a task,
 which Ctrl-C needs.
@@ -30,7 +30,7 @@ _Value = TypeVar("_Value")
 
 
 class Answer(NamedTuple, Generic[_Value]):
-    """What one task returned, or what it raised: `ChildProcessError` if its worker died."""
+    """An answer is what a task returned or raised: `ChildProcessError` if its worker died."""
 
     value: _Value | None
     error: Exception | None = None
@@ -42,7 +42,7 @@ class Answer(NamedTuple, Generic[_Value]):
 
 
 class Pool:
-    """Workers that take one task at a time. Where none is alive, this process does the work."""
+    """A pool hands each worker one task at a time. If none is alive, it does the work itself."""
 
     def __init__(self, workers: Iterable[Connection]) -> None:
         self._idle = deque(workers)
@@ -148,7 +148,7 @@ def _kill(process: multiprocessing.Process, pipes: Iterable[Connection]) -> None
 
 
 def _kill_group(leader: int | None) -> None:
-    """A worker leads a process group, which holds its forks and any browser that they started."""
+    """Kill a worker's process group, which holds its forks and any browser that they started."""
     if leader and sys.platform != "win32":
         with suppress(OSError):
             os.killpg(leader, signal.SIGKILL)
@@ -156,7 +156,7 @@ def _kill_group(leader: int | None) -> None:
 
 @contextmanager
 def _ctrl_c_held() -> Iterator[None]:
-    """A worker inherits the hold, and so is not interrupted before it has set its signals."""
+    """Hold Ctrl-C back, so that a new worker is not interrupted before it has set its signals."""
     hold = getattr(signal, "pthread_sigmask", None)  # Windows has none
     before = hold and hold(signal.SIG_BLOCK, [signal.SIGINT])
     try:
@@ -167,7 +167,7 @@ def _ctrl_c_held() -> Iterator[None]:
 
 
 def _work(pipes: tuple[Connection, ...], scratch: str, prepare: Callable[[], object]) -> None:
-    """Ctrl-C is the main process's to handle, and so is clearing up after a killed worker."""
+    """Run as a worker. Ctrl-C, and clearing up afterward, are left to the main process."""
     leader = os.getpid()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -1,1 +1,1 @@
-"""A table of stations: a spreadsheet in which each row describes one station."""
+"""This package reads a table of stations: a spreadsheet in which each row describes one."""

@@ -1,4 +1,4 @@
-"""A table's headings as columns, each with the key that it fills and the unit of its cells."""
+"""This module reads a table's headings, each of which gives a key and the unit of its cells."""
 
 import re
 import unicodedata
@@ -28,7 +28,7 @@ _POWERS = ("amplifier_power", "feed_power", "eirp", "erp")
 
 @dataclass(frozen=True)
 class Column:
-    """One column. `key` is None if its heading names none, and `unit` is "" if it gives none."""
+    """A column has its heading's `key`, or None if it names none, and its `unit`, or ""."""
 
     heading: Cell
     words: list[str]

@@ -1,4 +1,4 @@
-"""The names by which a column's heading may call a descriptor's key."""
+"""This module knows the names by which a column's heading may call a descriptor's key."""
 
 import re
 import unicodedata
@@ -86,7 +86,7 @@ def _keys() -> dict[str, Key]:
 
 @cache
 def _names() -> dict[tuple[str, ...], Key]:
-    """A key goes by its own name, or with the blocks above it. The outermost key has first call."""
+    """Name each key alone, and with the blocks above it. The outermost key has a shared name."""
     names: dict[tuple[str, ...], Key] = {}
     for key in value_paths():
         # The audit's keys repeat the study's, and a row cannot place anything on a map.

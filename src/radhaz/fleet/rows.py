@@ -1,4 +1,4 @@
-"""One row of a table as a descriptor's values, each labeled with its cell."""
+"""This module reads a table's row as a descriptor's values, each labeled with its cell."""
 
 import re
 from collections.abc import Mapping
@@ -24,8 +24,8 @@ DECIMAL_COMMA = re.compile(r"[+-]?(?:0,[0-9]+|[0-9]+,(?:[0-9]{1,2}|[0-9]{4,}))(?
 
 
 @dataclass(frozen=True)
-class Row:
-    """One station of a table. `errors` are those of its cells, found before the model's own."""
+class StationRow:
+    """A row describes one station. `errors` are those that its cells show before it is loaded."""
 
     name: str
     label: str
@@ -47,7 +47,7 @@ class Row:
 
 @dataclass(frozen=True)
 class RowReader:
-    """Reads the rows of one sheet. `columns` has every column with a heading, by its number."""
+    """A reader reads one sheet's rows. `columns` has every column with a heading, by its number."""
 
     path: Path
     sheet: Worksheet
@@ -55,7 +55,7 @@ class RowReader:
     has_decimal_commas: bool
     defaults: Defaults | None
 
-    def row(self, number: int, cells: list[Cell]) -> Row:
+    def row(self, number: int, cells: list[Cell]) -> StationRow:
         values, errors = {}, []
         for cell in cells:
             column, label = self.columns.get(cell.column), cell_label(self.path, self.sheet, cell)
@@ -69,7 +69,7 @@ class RowReader:
             label = cell_label(self.path, self.sheet, Cell(number, name_column, ""))
             errors.insert(0, f"{label}: name: missing; give each row the name of its station")
         place = ", ".join(filter(None, [str(self.path), self.sheet.name, f"row {number}"]))
-        return Row(name, place, values, self.defaults, errors)
+        return StationRow(name, place, values, self.defaults, errors)
 
     def _problem(self, cell: Cell, column: Column | None) -> str:
         if self.sheet.delimiter and cell.column > max(self.columns):

@@ -1,4 +1,4 @@
-"""Finds the table in each sheet of a file, and reads its rows."""
+"""This module finds the table in each sheet of a file, and reads its rows."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,7 +8,7 @@ from pathlib import Path
 from radhaz.errors import RadhazError, quoted
 from radhaz.fleet.columns import Column, column_of, heading_errors, is_unit
 from radhaz.fleet.names import NAME
-from radhaz.fleet.rows import DECIMAL_COMMA, Row, RowReader, cell_label
+from radhaz.fleet.rows import DECIMAL_COMMA, RowReader, StationRow, cell_label
 from radhaz.importer.spreadsheets import Cell, Worksheet, read_spreadsheet
 from radhaz.station.cells import Defaults
 from radhaz.words import series
@@ -24,15 +24,15 @@ _Columns = Mapping[int, Column]
 
 @dataclass
 class Table:
-    """The stations of a file, and what the user should know of the parts that were left out."""
+    """A table holds a file's stations, and what the user should know of the parts left out."""
 
-    rows: list[Row] = field(default_factory=list)
+    rows: list[StationRow] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
 def read_table(path: Path, defaults: Defaults | None = None) -> Table:
-    """Raises for an error that bears on every row. A row's own errors wait until it is loaded."""
+    """Read a file, and raise any error that bears on all rows. A row raises its own on loading."""
     sheets = [sheet for sheet in read_spreadsheet(path) if sheet.rows]
     chosen = _choose(path, sheets, has_defaults=defaults is not None)
     table = Table()
@@ -165,7 +165,7 @@ def _is_a_station(cells: list[Cell], columns: _Columns) -> bool:
     return any(cell.text != columns[cell.column].heading.text for cell in read)
 
 
-def _is_a_caption(row: Row, cells: list[Cell], columns: _Columns) -> bool:
+def _is_a_caption(row: StationRow, cells: list[Cell], columns: _Columns) -> bool:
     """A subheading, a footnote or a total stands in the column of names, but is no station."""
     is_total = row.name.lower().rstrip("s:") in ("total", "subtotal", "grand total", "sum")
     if not row.name or not (is_total or len(cells) == 1 < len(columns)):
@@ -191,13 +191,13 @@ def _ignored(sheet: Worksheet, columns: _Columns, body: list[list[Cell]]) -> str
     return series(names) if names else ""
 
 
-def _with_twins_refused(rows: list[Row]) -> list[Row]:
+def _with_twins_refused(rows: list[StationRow]) -> list[StationRow]:
     """Rows with one name are all refused, since none of them can be told to be the right one."""
     by_name = defaultdict(list)
     for row in rows:
         by_name[" ".join(row.name.casefold().split())].append(row)
 
-    def checked(row: Row) -> Row:
+    def checked(row: StationRow) -> StationRow:
         twins = by_name[" ".join(row.name.casefold().split())]
         if not row.name or len(twins) == 1:
             return row

@@ -1,4 +1,4 @@
-"""Templates to files. Nothing here knows what the pages are about."""
+"""The press turns templates into files. It knows nothing of what the pages are about."""
 
 FORMATS = ("pdf", "html")
 ENGINES = ("weasyprint", "browser")

@@ -69,7 +69,7 @@ def in_html(page: str, rewrite: Rewrite) -> str:
 
 
 class _Editor(HTMLParser):
-    """Python's parser tells where each tag is, so the rest of the page need not be rebuilt."""
+    """An editor notes the tags to rewrite, so that the rest of the page need not be rebuilt."""
 
     def __init__(self, page: str, rewrite: Rewrite) -> None:
         super().__init__()

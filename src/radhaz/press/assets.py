@@ -24,6 +24,8 @@ def as_text(data: bytes, path: Path) -> str:
 
 
 class Assets:
+    """Assets are the files that templates refer to. `damaged` warns of those that are broken."""
+
     def __init__(self, folders: Sequence[Path]) -> None:
         self._folders = folders
         self.damaged: list[str] = []
@@ -35,7 +37,7 @@ class Assets:
         return addresses.in_html(page, self._embed)
 
     def _embed(self, typed: str, sheets: tuple[Path, ...] = ()) -> str:
-        """`sheets` are the imported style sheets that led here, the innermost last."""
+        """Give a file as a data address. `sheets` are the imports that led here, innermost last."""
         address = typed.strip()
         if not address or address.lower().startswith(("data:", "#")):
             return typed

@@ -20,7 +20,7 @@ from pikepdf import (
 
 
 def bind(pdfs: Sequence[bytes], title: str) -> bytes:
-    """The parts come from one engine. The whole claims to be PDF/A only if every part does."""
+    """Bind one engine's PDFs. The whole claims to be PDF/A only if every part does."""
     whole, *others = (Pdf.open(io.BytesIO(data)) for data in pdfs)
     for other in others:
         first_page = len(whole.pages)
@@ -97,7 +97,7 @@ def _add_tags(whole: Pdf, other: Pdf, first_page: int) -> None:
 
 
 def _prefix_tag_names(pdf: Pdf, prefix: str) -> None:
-    """A table's cells cite their headings by name, and a browser uses the same in every file."""
+    """Rename the tags by which cells cite their headings; a browser repeats them in every file."""
     for tag in pdf.objects:
         if isinstance(tag, Dictionary) and tag.get(Name.Type) == Name.StructElem:
             if Name.ID in tag:

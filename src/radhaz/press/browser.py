@@ -1,5 +1,7 @@
-"""HTML to PDF with an installed Edge, Chrome or Chromium: headless, and cut off from the user's
-profile, files and network."""
+"""This engine prints with an installed Edge, Chrome or Chromium.
+
+The browser runs headless, and is cut off from the user's profile, files and network.
+"""
 
 import io
 import os
@@ -15,7 +17,7 @@ from pikepdf import Dictionary, Name, Pdf, PdfError
 
 from radhaz.errors import RadhazError, quoted
 from radhaz.press.binding import saved
-from radhaz.press.printed import Printed, Sheet
+from radhaz.press.printout import PrintJob, Printout
 
 _COMMANDS = ("microsoft-edge", "google-chrome", "chromium", "chromium-browser", "msedge", "chrome")
 _WINDOWS_FOLDERS = ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")
@@ -93,14 +95,14 @@ def command(program: str, profile: Path) -> list[str]:
     return [program, *_FLAGS, f"--user-data-dir={profile}", *(["--no-sandbox"] if is_root else [])]
 
 
-def print_sheet(program: str, sheet: Sheet) -> Printed:
-    css = sheet.font_css + _CONTENTS
-    pdf = _print(program, sheet.html, css)
+def print_job(program: str, job: PrintJob) -> Printout:
+    css = job.font_css + _CONTENTS
+    pdf = _print(program, job.html, css)
     if page_numbers := _page_numbers(pdf):
-        pdf = _print(program, sheet.html, css + page_numbers)
+        pdf = _print(program, job.html, css + page_numbers)
     # In place of the proof, the clock's dates and the browser's account of this machine.
-    pdf.trailer.Info = pdf.make_indirect(Dictionary(Title=sheet.title, Creator="radhaz"))
-    return Printed(saved(pdf))
+    pdf.trailer.Info = pdf.make_indirect(Dictionary(Title=job.title, Creator="radhaz"))
+    return Printout(saved(pdf))
 
 
 def _page_numbers(pdf: Pdf) -> str:

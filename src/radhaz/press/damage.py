@@ -1,4 +1,4 @@
-"""Whether a font or picture can be read. A browser passes over a broken one without a word."""
+"""This module tells whether a font or picture is broken, which a browser would not report."""
 
 import io
 import logging
@@ -9,7 +9,7 @@ _PICTURES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".bmp")
 
 
 def damage(path: Path, data: bytes) -> str | None:
-    """What is wrong with the file, and the cure, to follow its name."""
+    """Say what is wrong with a file and what to do, in words that follow its name."""
     suffix = path.suffix.lower()
     if suffix in _FONTS and not _is_font(data):
         return (

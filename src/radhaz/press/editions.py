@@ -1,4 +1,4 @@
-"""Filled templates to finished files, in memory."""
+"""This module turns filled templates into finished files, in memory."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,13 +8,13 @@ from markupsafe import Markup
 
 from radhaz.errors import RadhazError, quoted
 from radhaz.press import FORMATS, engines, fonts
-from radhaz.press.printed import Printed, Sheet
+from radhaz.press.printout import PrintJob, Printout
 from radhaz.press.templating import Templates
 
 
 @dataclass(frozen=True)
 class Documents:
-    """Files by name. `shortfall` says why some that were asked for are missing.
+    """Documents are finished files, by name. `shortfall` says why some are missing.
 
     `note` is about this machine, so it is the same for every document.
     """
@@ -71,8 +71,8 @@ def press(
         engine = engines.choose(engine_name) if "pdf" in formats else None
     except engines.NoEngine as error:
         engine, shortfall = None, str(error)
-    sheets = (Sheet(page([name]), title([name]).unescape(), font_css, style) for name in parts)
-    printing = engine.print(list(sheets)) if engine else ()
+    jobs = (PrintJob(page([name]), title([name]).unescape(), font_css, style) for name in parts)
+    printing = engine.print(list(jobs)) if engine else ()
     # While workers print, this process makes the HTML and loads what binds the PDFs.
     html = {
         f"{stem}.html": page(names, font_css).encode()
@@ -92,7 +92,7 @@ def press(
     return Documents(files | html, warnings, shortfall, note)
 
 
-def _cautions(printed: Collection[Printed], with_problems: bool) -> list[str]:
+def _cautions(printed: Collection[Printout], with_problems: bool) -> list[str]:
     problems = list(dict.fromkeys(problem for each in printed for problem in each.problems))
     breaches = list(dict.fromkeys(breach for each in printed for breach in each.breaches))
     cautions = [f"In the PDF: {problem}" for problem in problems[:3] if with_problems]

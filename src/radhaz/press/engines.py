@@ -10,7 +10,7 @@ from typing import Any
 
 from radhaz.errors import RadhazError
 from radhaz.press import weasy
-from radhaz.press.printed import Printed, Sheet
+from radhaz.press.printout import PrintJob, Printout
 
 _GET_PANGO = """\
   WeasyPrint needs the Pango library, built for the same processor as Python.
@@ -28,14 +28,14 @@ _map: ContextVar[_Map] = ContextVar("map", default=map)
 
 @dataclass(frozen=True)
 class Engine:
-    """An engine prints sheets as PDFs. Its `note` says what those PDFs lack."""
+    """An engine prints HTML as PDF. Its `note` says what those PDFs lack."""
 
-    print_sheet: Callable[[Sheet], Printed]
+    print_job: Callable[[PrintJob], Printout]
     note: str | None = None
 
-    def print(self, sheets: Sequence[Sheet]) -> Iterator[Printed]:
-        """Workers, if there are any, start now; the caller waits when it asks for a result."""
-        return _results(_map.get()(self.print_sheet, sheets))
+    def print(self, jobs: Sequence[PrintJob]) -> Iterator[Printout]:
+        """Print the jobs. Any workers start now, and the caller waits when it asks for a result."""
+        return _results(_map.get()(self.print_job, jobs))
 
 
 class NoEngine(Exception):
@@ -43,12 +43,12 @@ class NoEngine(Exception):
 
 
 def choose(wanted: str | None) -> Engine:
-    """`wanted` is one of `ENGINES`, or None for the first that works."""
+    """Give the engine that is `wanted`, one of `ENGINES`, or else the first that works."""
     reasons = []
     if wanted != "browser":
         (error,) = _results(_map.get()(call, [weasy.loading_error]))
         if error is None:
-            return Engine(weasy.print_sheet)
+            return Engine(weasy.print_job)
         reasons += [f"  WeasyPrint did not load: {error}", _GET_PANGO]
     if wanted != "weasyprint":
         from radhaz.press import browser
@@ -57,7 +57,7 @@ def choose(wanted: str | None) -> Engine:
             note = f"Printed with {program}, so the PDFs are not PDF/A."
             if reasons:
                 note += " WeasyPrint's are, but it did not load: --engine weasyprint says why."
-            return Engine(partial(browser.print_sheet, program), note)
+            return Engine(partial(browser.print_job, program), note)
         reasons.append(_GET_BROWSER)
     raise NoEngine("\n".join(["no PDF was written, only HTML.", *reasons]))
 

@@ -1,4 +1,4 @@
-"""The bundled font, cut down to a document's characters and embedded as a style sheet."""
+"""This module embeds the bundled font as a style sheet, cut down to a document's characters."""
 
 import base64
 from functools import cache, lru_cache

@@ -79,7 +79,7 @@ def create_file(path: Path, text: str) -> None:
 
 @contextmanager
 def _staging(folder: Path) -> Iterator[Path]:
-    """Not tempfile's: on Windows, files would keep its owner-only access when moved out."""
+    """Make a folder to write in. On Windows, tempfile's would leave its files owner-only."""
     staging = folder / f".radhaz-{os.urandom(6).hex()}"
     staging.mkdir()
     try:
@@ -106,9 +106,9 @@ def _restore(folder: Path, staging: Path, files: Mapping[str, bytes]) -> None:
 
 
 def _failure(target: Path, error: OSError) -> RadhazError:
-    cure = "Check the path, and that the disk has room"
+    remedy = "Check the path, and that the disk has room"
     if isinstance(error, PermissionError):
-        cure = "If a viewer has it open, close it; else check the folder's permissions"
+        remedy = "If a viewer has it open, close it; else check the folder's permissions"
     return RadhazError(
-        f"{target}: cannot be written ({error.strerror or error}), so nothing was changed. {cure}"
+        f"{target}: cannot be written ({error.strerror or error}), so nothing was changed. {remedy}"
     )

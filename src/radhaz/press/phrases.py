@@ -1,4 +1,4 @@
-"""Short wordings by name. Each is a block of a template, so a user's file can replace just one."""
+"""A phrase is a named block of a template, so that a user's file can replace just one."""
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -11,7 +11,7 @@ _SPACES = re.compile(r"[ \t\r\n]+")
 
 
 class Phrases:
-    """`shared` values go to every block. Of two blocks with one name, the later counts."""
+    """Phrases are rendered by name, with `shared` values. Of two blocks, the later one counts."""
 
     def __init__(
         self,

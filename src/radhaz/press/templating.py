@@ -1,4 +1,4 @@
-"""Jinja2, set up so that users' text stays text and a template's fault names its line."""
+"""This module sets up Jinja2 so that users' text stays text, and an error names its line."""
 
 import os
 import traceback
@@ -27,7 +27,7 @@ _BUILT_IN = folders.shipped("templates")
 
 
 class Templates:
-    """The built-in templates, behind those of a user's folder. Every phrase is given `shared`."""
+    """Templates come from a user's folder, or else are built in. Every phrase is given `shared`."""
 
     def __init__(self, folder: Path | None, **shared: Any) -> None:
         if folder is not None and not folder.is_dir():
@@ -74,7 +74,7 @@ class Templates:
         return warnings
 
     def _stray_sentences(self, path: Path) -> list[str]:
-        """A misspelt block would leave the stock sentence in print, and nobody the wiser."""
+        """Warn of a misspelled block, which would leave the stock sentence in print unnoticed."""
         names = (SENTENCES, f"builtin/{SENTENCES}")
         own, stock = (self._environment.get_template(name).blocks for name in names)
         faults = [f"the block {name} is no stock sentence" for name in own if name not in stock]
@@ -138,7 +138,7 @@ def _fault(file: str, line: int, cause: str) -> RadhazError:
 
 
 class _Loader(jinja2.BaseLoader):
-    """`builtin/NAME` is the built-in template, so that an override can include it."""
+    """A loader finds templates. `builtin/NAME` is the built-in one, for an override to include."""
 
     def __init__(self, search: tuple[Path, ...]) -> None:
         self._search = search
@@ -163,7 +163,7 @@ def _read(path: Path) -> bytes:
 
 
 class _BytecodeCache(jinja2.FileSystemBytecodeCache):
-    """Compiling the templates takes longer than filling them. A broken cache only costs time."""
+    """This cache keeps compiled templates between runs. If it is broken, only time is lost."""
 
     def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
         with suppress(Exception):
@@ -192,7 +192,7 @@ def _environment(search: tuple[Path, ...], own_files: tuple[str, ...]) -> jinja2
 
 
 def series(items: Iterable[object], conjunction: str = "and") -> Markup:
-    """a, b and c"""
+    """Join items as "a, b and c"."""
     *first, last = [escape(item) for item in items] or [Markup()]
     return Markup(", ").join(first) + f" {conjunction} " + last if first else last
 

@@ -1,4 +1,4 @@
-"""HTML to tagged PDF/A with WeasyPrint, which is imported only when a PDF is wanted."""
+"""This engine prints tagged PDF/A with WeasyPrint, which is imported only when it is needed."""
 
 import atexit
 import gc
@@ -14,7 +14,7 @@ from typing import Any
 
 from radhaz.errors import RadhazError, quoted
 from radhaz.press import archival
-from radhaz.press.printed import Printed, Sheet
+from radhaz.press.printout import PrintJob, Printout
 
 _OPTIONS = {"pdf_variant": "pdf/a-3a"}
 _LONG = 50_000  # characters; a shorter document's memory is not worth the time to free it
@@ -68,15 +68,15 @@ def _library_error() -> str | None:
     return None
 
 
-def print_sheet(sheet: Sheet) -> Printed:
+def print_job(job: PrintJob) -> Printout:
     import weasyprint
 
     breaches: list[str] = []
     # Without HarfBuzz's subsetter, fontTools cuts the fonts, and would stamp them with the time.
     with _problems() as problems, _variables(SOURCE_DATE_EPOCH="0"):
         try:
-            pdf = weasyprint.HTML(string=sheet.html, url_fetcher=_fetcher()).write_pdf(
-                font_config=_font_cache(os.getpid())(sheet.font_css, sheet.style),
+            pdf = weasyprint.HTML(string=job.html, url_fetcher=_fetcher()).write_pdf(
+                font_config=_font_cache(os.getpid())(job.font_css, job.style),
                 finisher=lambda document, pdf: breaches.extend(archival.settle(document, pdf)),
                 **_OPTIONS,
             )
@@ -87,12 +87,12 @@ def print_sheet(sheet: Sheet) -> Printed:
             ) from None
         except Exception as error:  # it raises on some valid CSS, and does not say where
             raise RadhazError(
-                f"WeasyPrint could not print {quoted(sheet.title)} ({error!r}). "
+                f"WeasyPrint could not print {quoted(job.title)} ({error!r}). "
                 "Undo the last change to your templates, or try --engine browser"
             ) from error
-    if len(sheet.html) > _LONG:
+    if len(job.html) > _LONG:
         gc.collect()  # else the command, which runs with collection off, would keep these pages
-    return Printed(pdf, problems, breaches)
+    return Printout(pdf, problems, breaches)
 
 
 @contextmanager
@@ -125,7 +125,7 @@ def _fetcher() -> Any:
 
 @cache
 def _font_cache(process: int) -> Callable[[str, str], Any]:
-    """Each process has its own, since Pango's fonts rest on threads, which a fork leaves behind."""
+    """Give each process its own cache, since a fork leaves the threads of Pango's fonts behind."""
     atexit.register(_forget_fonts)
     return lru_cache(maxsize=1)(_fonts)
 
@@ -141,7 +141,7 @@ def _fonts(font_css: str, style: str) -> Any:
 
 
 def _forget_fonts() -> None:
-    """WeasyPrint deletes its copies of the fonts when they are freed, which exit may not do."""
+    """Free the fonts, so that WeasyPrint deletes its copies of them. Exit alone may not."""
     _font_cache.cache_clear()
     gc.unfreeze()
     gc.collect()
