@@ -13,7 +13,8 @@ from pathlib import Path
 import pytest
 
 from radhaz.cli import workers
-from radhaz.press import weasy
+from radhaz.press import engines, weasy
+from radhaz.press.printout import PrintJob
 from tests.support import TRUCK, files, save
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="uses named pipes and POSIX signals")
@@ -50,6 +51,18 @@ def test_two_tasks_run_side_by_side(tmp_path, monkeypatch, forks):
     os.mkfifo(pipe := tmp_path / "pipe")
     with workers.pool(2) as pool:
         assert len({os.getpid(), *pool.map(meet, [(pipe, "r"), (pipe, "w")])}) == 3
+
+
+@pytest.mark.parametrize(("characters", "processes"), [(10, 2), (engines.MOST_AT_ONCE, 1)])
+def test_long_documents_are_printed_in_turn_by_one_worker(monkeypatch, characters, processes):
+    monkeypatch.setattr(workers, "_cores", lambda: 2)
+    jobs = [PrintJob("x" * characters, "", "", "")] * 2
+    with workers.pool(2) as pool, engines.printing_through(pool.map):
+        assert len(set(engines.Engine(process_of).print(jobs))) == processes
+
+
+def process_of(job):
+    return os.getpid()
 
 
 def test_a_task_that_fails_or_kills_its_worker_costs_no_other(monkeypatch):

@@ -89,7 +89,7 @@ class Pool:
             answer: Answer[Any] = worker.recv()
         except (EOFError, OSError):
             return Answer(None, ChildProcessError("its process was killed or crashed"))
-        self._idle.append(worker)
+        self._idle.appendleft(worker)  # it goes first again, and reuses the memory that it holds
         return answer
 
 

@@ -22,6 +22,9 @@ _GET_PANGO = """\
 _GET_BROWSER = """\
   No Edge, Chrome or Chromium was found. Install one, or set RADHAZ_BROWSER to its path."""
 
+# Longer documents, in characters of HTML, are printed in turn: side by side they would pass 250 MB.
+MOST_AT_ONCE = 140_000
+
 _Map = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
 _map: ContextVar[_Map] = ContextVar("map", default=map)
 
@@ -35,7 +38,10 @@ class Engine:
 
     def print(self, jobs: Sequence[PrintJob]) -> Iterator[Printout]:
         """Print the jobs. Any workers start now, and the caller waits when it asks for a result."""
-        return _results(_map.get()(self.print_job, jobs))
+        run = partial(_map.get(), self.print_job)
+        if sum(len(job.html) for job in jobs) <= MOST_AT_ONCE:
+            return _results(run(jobs))
+        return _results(printout for job in jobs for printout in run([job]))
 
 
 class NoEngine(Exception):
