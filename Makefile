@@ -27,7 +27,7 @@ exhibits: $(VENV)/installed ## Write the exhibits of every station in stations/
 signs: $(VENV)/installed ## STATION=name: write the signs and the RF safety plan
 	@$(WITH_STATION) $(RADHAZ) signs $(OWN_TEMPLATES) $(SHARED) -- "$$STATION"
 
-audit: $(VENV)/installed ## STATION=name, or an old exhibit's file: check its figures and Form 312
+audit: $(VENV)/installed ## STATION=name, or an old exhibit's file: check its figures, and list Form 312's values
 	@$(WITH_STATION) $(RADHAZ) audit -- "$$STATION"
 
 new: $(VENV)/installed ## STATION=name: start stations/name.yaml; FROM=file fills it from an old exhibit

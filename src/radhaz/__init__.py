@@ -24,14 +24,14 @@ __all__ = ["RadhazError", "analyze", "load", "render"]
 
 
 def load(path: str | PathLike[str]) -> Station:
-    """Read a descriptor. Raises `RadhazError` with every fault in it, each with its line."""
+    """Read a descriptor. Raises `RadhazError` with every error in it, each with its line."""
     from radhaz.station.loading import load_station
 
     return load_station(Path(path))
 
 
 def analyze(station: Station) -> Study:
-    """Compute the study of a station."""
+    """Calculate the power densities of a station, and decide whether it complies."""
     from radhaz.study.finding import study_station
 
     return study_station(station)
@@ -46,8 +46,8 @@ def render(
 ) -> list[Path]:
     """Write the exhibits into the folder `out`, all or none, and return their paths.
 
-    Without Pango a browser prints the PDFs. With neither, the HTML is written, and then
-    `RadhazError` says what to install.
+    If WeasyPrint cannot load, a browser prints the PDFs. If there is no browser either, the HTML
+    is written, and then `RadhazError` says what to install.
     """
     from radhaz.documents.exhibits import make_exhibits
     from radhaz.press.output import write_files

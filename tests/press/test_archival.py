@@ -47,7 +47,7 @@ def test_a_logo_is_not_interpolated_and_the_claim_stands(with_letterhead):
 def test_a_pdf_that_cannot_conform_does_not_claim_to(with_letterhead, letterhead, cause):
     made = with_letterhead(letterhead)
     (warning,) = made.warnings
-    assert "Not marked as PDF/A" in warning and cause in warning
+    assert "not marked as PDF/A" in warning and cause in warning
     assert not any(map(claims_pdf_a, made.files.values()))
 
 

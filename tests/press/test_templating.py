@@ -122,5 +122,5 @@ def test_one_stock_sentence_is_overridden_alone(tmp_path):
 
 def test_a_misspelt_stock_sentence_is_warned_of(tmp_path):
     save("{% block warning_sings %}We sing.{% endblock %}", tmp_path / "sentences.html")
-    with pytest.warns(UserWarning, match="warning_sings is no stock sentence.*warning_signs"):
+    with pytest.warns(UserWarning, match="warning_sings is not a stock sentence.*warning_signs"):
         radhaz.render(study(TRUCK), tmp_path / "out", formats=["html"], templates=tmp_path)

@@ -8,15 +8,15 @@ from radhaz.documents import FORMATS
 from radhaz.press import ENGINES
 
 _STATION = "a descriptor's path, or its name in stations/"
-_EXHIBIT = "an old exhibit: a PDF, a spreadsheet or text"
+_EXHIBIT = "an old exhibit, as a PDF, a Word file, a spreadsheet or a text file"
 
 
 def parser() -> ArgumentParser:
     root = ArgumentParser(
         prog="radhaz",
-        description="Radiation hazard exhibits for FCC earth station applications.",
-        epilog="Start with: radhaz exhibit sng-truck-4. "
-        "Exit codes: 0 done; 1 done, but not fit to file; 2 bad input.",
+        description="Writes the radiation hazard study for an FCC earth station application.",
+        epilog="To see an example, run: radhaz exhibit sng-truck-4. The exit code is 0 on success, "
+        "1 for a draft or an audit that finds a fault, and 2 for an error.",
         allow_abbrev=False,
     )
     root.add_argument("--version", action="version", version=f"radhaz {__version__}")
@@ -27,10 +27,10 @@ def parser() -> ArgumentParser:
         return commands.add_parser(name, help=summary, description=description, allow_abbrev=False)
 
     exhibit = command("exhibit", "write Exhibit B and Exhibit Ba as PDF and HTML")
-    calc = command("calc", "print a station's figures")
+    calc = command("calc", "print a station's power densities and safe distances")
     signs = command("signs", "write the signs and the RF safety plan")
-    audit = command("audit", "check an old exhibit's figures, and Form 312")
-    new = command("new", "write a commented descriptor to edit")
+    audit = command("audit", "check an old exhibit's figures, and list or check Form 312's values")
+    new = command("new", "start a descriptor, or a table of stations, for you to edit")
     command("schema", "print the descriptor's JSON Schema")
 
     # How many documents each prints for a station, and in what form.
@@ -63,12 +63,16 @@ def parser() -> ArgumentParser:
         each.add_argument("--json", action="store_true", help="print JSON in place of the tables")
     for each in (exhibit, signs):
         each.add_argument(
-            "--out", type=Path, default="out", metavar="DIR", help="write to DIR/<stem>/ (out)"
+            "--out",
+            type=Path,
+            default="out",
+            metavar="DIR",
+            help="put each station's folder in DIR (default: out)",
         )
         each.add_argument(
             "--engine",
             choices=ENGINES,
-            help="what prints the PDFs (WeasyPrint if it loads, else Edge, Chrome or Chromium)",
+            help="what prints the PDFs (default: WeasyPrint if it loads, or else a browser)",
         )
         each.add_argument(
             "--templates",
@@ -77,10 +81,14 @@ def parser() -> ArgumentParser:
             help="a folder with your own logo, letterhead, sentences, conclusion or style",
         )
     exhibit.add_argument(
-        "--format", type=_formats, default="pdf,html", metavar="pdf,html", help="one, or both"
+        "--format",
+        type=_formats,
+        default="pdf,html",
+        metavar="pdf,html",
+        help="write PDF, HTML or both (default: both)",
     )
     exhibit.add_argument(
-        "--watch", action="store_true", help="write again when a descriptor or template changes"
+        "--watch", action="store_true", help="write the files again whenever you save an input"
     )
     return root
 

@@ -77,7 +77,9 @@ def find_stations(typed: str) -> list[Path]:
     if is_folder(typed):
         found = descriptors_in(Path(typed))
         if not found:
-            raise RadhazError(f"{typed}: no .yaml or .yml file is in this folder")
+            raise RadhazError(
+                f"{typed}: this folder has no .yaml or .yml file; to use a table, name its file"
+            )
         return found
     if Path(typed).suffix.lower() in TABLE_SUFFIXES:
         return [_find_table(typed)]
@@ -144,7 +146,9 @@ def _find(typed: str) -> Path | None:
         return own
     example = _named(typed, folders.shipped("examples"))
     if example:
-        terminal.note(f"{typed} is not in {STATIONS}/ here: using the example that radhaz ships.")
+        terminal.note(
+            f"{typed} is not in {STATIONS}/, so the example that comes with radhaz is used."
+        )
     return example
 
 
@@ -164,9 +168,11 @@ def _unknown(typed: str) -> RadhazError:
     own = descriptors_in(STATIONS)
     known = [path.stem for path in own or descriptors_in(folders.shipped("examples"))]
     near = difflib.get_close_matches(Path(typed[:200]).stem, known, n=1)
-    problem = "a folder; name one descriptor" if is_folder(typed) else "no such file or station"
+    problem = (
+        "this is a folder; name one descriptor" if is_folder(typed) else "no such file or station"
+    )
     return RadhazError(
         f"{typed}: {problem}.{f' Did you mean {near[0]}?' if near else ''}\n"
-        f"  {f'Known in {STATIONS}/' if own else 'The examples'}: {', '.join(known)}\n"
-        "  To start a new one: radhaz new NAME"
+        f"  {f'The stations in {STATIONS}/' if own else 'The examples'} are: {', '.join(known)}\n"
+        "  To start a new station, run: radhaz new NAME"
     )

@@ -35,7 +35,7 @@ def run(options: Namespace) -> Exit:
     text = Path(__file__).with_name("starter.yaml").read_text(encoding="utf-8")
     _write(path, text.replace("NAME", json.dumps(path.stem, ensure_ascii=False), 1))
     command = suggested("exhibit", station)
-    terminal.say(f"Wrote {path}. Put your station's values in it, then: {command}")
+    terminal.say(f"Wrote {path}. Put your station's values in it, and then run: {command}")
     return Exit.DONE
 
 
@@ -77,8 +77,9 @@ def _from_exhibit(source: Path, path: Path, station: str) -> Exit:
     terminal.say(
         f"\nWrote {path}, with {count} printed result{'s' * (count != 1)} under as_filed."
         f"{'' if is_whole else ' Fill in its empty keys.'}\n"
-        f"  To check the old exhibit: {suggested('audit', station)}\n"
-        f"  For a new one, state the mount and the controls, then: {suggested('exhibit', station)}"
+        f"  To check the old exhibit, run: {suggested('audit', station)}\n"
+        "  For a new exhibit, describe the mount and the controls, and then run: "
+        f"{suggested('exhibit', station)}"
     )
     return Exit.DONE
 

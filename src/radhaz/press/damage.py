@@ -13,7 +13,7 @@ def damage(path: Path, data: bytes) -> str | None:
     suffix = path.suffix.lower()
     if suffix in _FONTS and not _is_font(data):
         return (
-            "cannot be loaded as a font, so another face stands in. "
+            "cannot be loaded as a font, so another font is used. "
             "Replace it with a whole TrueType, OpenType or WOFF file."
         )
     if suffix in _PICTURES and not _is_picture(data):

@@ -63,8 +63,8 @@ def press(
     warnings = [*templates.warnings, *templates.damaged_files]
     if missing := fonts.missing_characters(text):
         warnings.append(
-            f"The bundled font lacks {quoted(missing)}. This system's fonts stand in where they "
-            "can, so look at the pages: another machine may set them differently."
+            f"The bundled font lacks {quoted(missing)}. This computer's fonts are used instead, "
+            "so check the pages; another computer may print them differently."
         )
     shortfall = note = None
     try:
@@ -97,5 +97,5 @@ def _cautions(printed: Collection[Printout], with_problems: bool) -> list[str]:
     breaches = list(dict.fromkeys(breach for each in printed for breach in each.breaches))
     cautions = [f"In the PDF: {problem}" for problem in problems[:3] if with_problems]
     if breaches:
-        cautions.append(f"Not marked as PDF/A, because {'; '.join(breaches[:3])}.")
+        cautions.append(f"The PDF is not marked as PDF/A, because {'; '.join(breaches[:3])}.")
     return cautions

@@ -62,7 +62,7 @@ def choose(wanted: str | None) -> Engine:
         if program := browser.find():
             note = f"Printed with {program}, so the PDFs are not PDF/A."
             if reasons:
-                note += " WeasyPrint's are, but it did not load: --engine weasyprint says why."
+                note += " WeasyPrint writes PDF/A, but did not load; --engine weasyprint says why."
             return Engine(partial(browser.print_job, program), note)
         reasons.append(_GET_BROWSER)
     raise NoEngine("\n".join(["no PDF was written, only HTML.", *reasons]))

@@ -77,9 +77,9 @@ class Templates:
         """Warn of a misspelled block, which would leave the stock sentence in print unnoticed."""
         names = (SENTENCES, f"builtin/{SENTENCES}")
         own, stock = (self._environment.get_template(name).blocks for name in names)
-        faults = [f"the block {name} is no stock sentence" for name in own if name not in stock]
+        faults = [f"the block {name} is not a stock sentence" for name in own if name not in stock]
         return [
-            f"{path}: {fault}; name each block as one of {', '.join(stock)}."
+            f"{path}: {fault}; each block must be one of {', '.join(stock)}."
             for fault in (faults if own else ["there is no block, so nothing in it is printed"])
         ]
 

@@ -104,7 +104,7 @@ def _problems() -> Iterator[list[str]]:
         def emit(self, record: logging.LogRecord) -> None:
             message = re.sub(r"(;base64,)[\w+/=]+", r"\1…", record.getMessage())
             if message.startswith("Font-face"):
-                found.append(f"{message}, so another face stands in. Check its src.")
+                found.append(f"{message}, so another font is used. Check its src.")
             elif record.levelno >= logging.ERROR:
                 found.append(message[:200].rstrip(": "))
 
