@@ -11,7 +11,7 @@ OWN_TEMPLATES = $${TEMPLATES:+"--templates=$$TEMPLATES"}
 SHARED = $${DEFAULTS:+"--defaults=$$DEFAULTS"}
 WITH_STATION = test -n "$$STATION" || { echo "Name a station: make $@ STATION=sng-truck-4" >&2; exit 2; };
 
-.PHONY: help exhibit exhibits signs audit new test quick references lint bench validate wheels schema picture
+.PHONY: help exhibit exhibits signs map audit new test quick references lint bench validate wheels schema picture
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -26,6 +26,9 @@ exhibits: $(VENV)/installed ## Write the exhibits of every station in stations/
 
 signs: $(VENV)/installed ## STATION=name: write the signs and the RF safety plan
 	@$(WITH_STATION) $(RADHAZ) signs $(OWN_TEMPLATES) $(SHARED) -- "$$STATION"
+
+map: $(VENV)/installed ## STATION=name: write out/name/site.kml, to check the site in Google Earth
+	@$(WITH_STATION) $(RADHAZ) map -- "$$STATION"
 
 audit: $(VENV)/installed ## STATION=name, or an old exhibit's file: check its figures, and list Form 312's values
 	@$(WITH_STATION) $(RADHAZ) audit -- "$$STATION"

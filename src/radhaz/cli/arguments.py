@@ -29,6 +29,7 @@ def parser() -> ArgumentParser:
     exhibit = command("exhibit", "write Exhibit B and Exhibit Ba as PDF and HTML")
     calc = command("calc", "print a station's power densities and safe distances")
     signs = command("signs", "write the signs and the RF safety plan")
+    map_ = command("map", "write the site as a KML file, to check it in Google Earth")
     audit = command("audit", "check an old exhibit's figures, and list or check Form 312's values")
     new = command("new", "start a descriptor, or a table of stations, for you to edit")
     command("schema", "print the descriptor's JSON Schema")
@@ -61,7 +62,8 @@ def parser() -> ArgumentParser:
     audit.add_argument("station", metavar="STATION|FILE", help=f"{_STATION}; or {_EXHIBIT}")
     for each in (calc, audit):
         each.add_argument("--json", action="store_true", help="print JSON in place of the tables")
-    for each in (exhibit, signs):
+    map_.add_argument("station", metavar="STATION", help=_STATION)
+    for each in (exhibit, signs, map_):
         each.add_argument(
             "--out",
             type=Path,
@@ -69,6 +71,7 @@ def parser() -> ArgumentParser:
             metavar="DIR",
             help="put each station's folder in DIR (default: out)",
         )
+    for each in (exhibit, signs):
         each.add_argument(
             "--engine",
             choices=ENGINES,

@@ -17,7 +17,7 @@ _FILE = "site.kml"
 
 
 def run(options: Namespace) -> Exit:
-    source = sources.Source(find_station(options.station))
+    source = sources.StationSource(find_station(options.station))
     station = source.load()
     _require_coordinates(source.path, station)
     _spare_the_users_map(options.out / source.stem / _FILE, station)
