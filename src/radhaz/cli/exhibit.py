@@ -63,13 +63,12 @@ def make(source: StationSource, options: Namespace) -> Result:
         if check.is_fault
     ]
     meters = max(result.safe_distance("public") for result in study.declared.results)
-    complies = "Complies" if study.outcome == "within_limits" else "Complies, with mitigation"
     return Result(
         source.stem,
         documents.shortfall,
         study_text(study, every_value=False),
         {
-            "Finding": complies if study.compliant else "Draft, not for filing",
+            "Finding": study.verdict,
             "Outcome": study.outcome.value,
             "Safe distance": f"{KEEP_AWAY.text(meters)} m",
         },

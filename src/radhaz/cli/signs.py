@@ -24,7 +24,7 @@ def make(source: StationSource, options: Namespace) -> Result:
     return Result(
         source.stem,
         documents.shortfall,
-        summary={"Finding": "Complies" if study.compliant else "Not shown to comply"},
+        summary={"Finding": study.verdict},
         warnings=[*study.warnings, *documents.warnings, *study.unmet],
         files=documents.files,
         note=documents.note,
