@@ -108,7 +108,9 @@ def test_new_writes_a_draft_that_declares_nothing_and_never_overwrites(radhaz_co
     path = Path("stations/007: mine.yaml")
     station = radhaz.load(path)
     assert station.name == "007: mine" and not any(dict(station.controls).values())
-    assert radhaz_command("exhibit", "007: mine", *HTML)[::2] == (1, "")
+    code, _, err = radhaz_command("exhibit", "007: mine", *HTML)
+    # Its dish stands within the public's reach, which is the only cause for a warning.
+    assert code == 1 and all("spillover" in line for line in err.splitlines())
     save("mine", path)
     assert radhaz_command("new", "007: mine")[0] == 2 and path.read_text() == "mine"
 

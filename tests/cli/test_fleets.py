@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from radhaz.cli import workers
 from radhaz.cli.sources import folder_name
 from tests.importer.workbooks import Tab, write
 from tests.support import CONTROLS, save
@@ -51,7 +52,8 @@ def test_a_row_has_the_json_and_the_pages_of_its_yaml(radhaz_command, path, form
 
 
 @pytest.mark.slow
-def test_each_row_is_tried_and_the_highest_code_is_returned(radhaz_command):
+def test_each_row_is_tried_and_the_highest_code_is_returned(radhaz_command, monkeypatch):
+    monkeypatch.setattr(workers, "_cores", lambda: 2)
     code, out, err = radhaz_command("exhibit", *table(ROWS), *HTML)
     assert code == 2 and 'error: fleet.csv, cell D4: gain: found "high"' in err
     truck, low, bad = out.splitlines()[1:4]
@@ -95,7 +97,6 @@ def test_a_name_becomes_one_folder_that_any_system_allows(name, folder):
     assert folder_name(name) == folder
 
 
-@pytest.mark.slow
 def test_a_name_cannot_lead_outside_or_into_anothers_folder(radhaz_command):
     rows = [[name, *ROWS[1][1:]] for name in ("../up", "A/B", "a-b")]
     code, _, err = radhaz_command("exhibit", *table([ROWS[0], *rows]), *HTML, "--out", "deep/out")

@@ -67,9 +67,10 @@ def test_new_leaves_no_file_to_block_the_next_try(radhaz_command):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("formats", ["pdf", "html"])
-def test_exhibit_blames_the_disk_and_leaves_no_file(radhaz_command, formats):
+@pytest.mark.parametrize(("formats", "file"), [("pdf", "a temporary file"), ("html", "exhibit-b")])
+def test_exhibit_blames_the_disk_and_leaves_no_file(radhaz_command, formats, file):
     assert weasy.loading_error() is None
+    weasy._font_cache.cache_clear()
     with no_room():
         code, _, err = radhaz_command("exhibit", EXAMPLES["sng-truck-4"], "--format", formats)
-    assert code == 2 and "disk" in err and not list(Path().glob("out/*"))
+    assert code == 2 and "disk" in err and file in err and not list(Path().glob("out/*"))

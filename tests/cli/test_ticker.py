@@ -14,9 +14,10 @@ pty = pytest.importorskip("pty")
 AT_ONCE = "from radhaz.cli import run, ticker; ticker.QUIET_SECONDS = 0; run()"
 
 
-@pytest.mark.parametrize("command", ["calc", "exhibit"])
+@pytest.mark.slow
+@pytest.mark.parametrize("command", [["calc"], ["exhibit", "--format=html"]])
 def test_one_station_shows_its_progress_on_a_terminal_and_clears_it(tmp_path, command):
-    arguments = [sys.executable, "-c", AT_ONCE, command, save(farm(8), tmp_path / "farm.yaml")]
+    arguments = [sys.executable, "-c", AT_ONCE, *command, save(farm(8), tmp_path / "farm.yaml")]
     ours, theirs = pty.openpty()
     with subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=theirs, cwd=tmp_path):
         os.close(theirs)
@@ -31,6 +32,7 @@ def test_one_station_shows_its_progress_on_a_terminal_and_clears_it(tmp_path, co
     assert lines and all(line.startswith("farm: ") for line in lines) and not last.strip()
 
 
+@pytest.mark.slow
 def test_a_pipe_gets_no_progress(tmp_path):
     arguments = [sys.executable, "-c", AT_ONCE, "calc", save(farm(8), tmp_path / "farm.yaml")]
     done = subprocess.run(arguments, capture_output=True)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pikepdf
 import pytest
 
+from radhaz.cli import workers
 from radhaz.documents.exhibits import make_exhibits
 from radhaz.press import browser
 from tests.support import TRUCK, save, station_of, study, truck
@@ -14,7 +15,16 @@ from tests.support import TRUCK, save, station_of, study, truck
 needs_browser = pytest.mark.skipif(
     not os.environ.get("RADHAZ_BROWSER") and not browser.find(), reason="no browser is installed"
 )
-ENGINES = ["weasyprint", pytest.param("browser", marks=needs_browser)]
+ENGINES = ["weasyprint", pytest.param("browser", marks=[needs_browser, pytest.mark.slow])]
+
+
+@pytest.fixture(autouse=True)
+def without_workers(monkeypatch):
+    """A command that a test calls works in the test's own process, unless the test gives it cores.
+
+    That is quicker, and a worker from a fork server would not see the test's patches.
+    """
+    monkeypatch.setattr(workers, "_cores", lambda: 0)
 
 
 def three_dishes():

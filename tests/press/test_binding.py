@@ -10,6 +10,8 @@ import pytest
 from tests.press.support import ENGINES, opened, printed, three_dishes
 from tests.support import pages
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module", params=ENGINES)
 def pdfs(request):

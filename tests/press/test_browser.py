@@ -27,6 +27,7 @@ def program(path, code):
 
 
 @needs_browser
+@pytest.mark.slow
 def test_a_browser_prints_the_pages_that_weasyprint_does():
     station = truck(name=HOSTILE, mount={"min_elevation": 5})
     made, usual = printed(station, "browser"), printed(station)
@@ -39,6 +40,7 @@ def test_a_browser_prints_the_pages_that_weasyprint_does():
 
 
 @needs_browser
+@pytest.mark.slow
 def test_a_page_runs_no_script_and_loads_nothing_from_outside(tmp_path):
     secret = save("Secret", tmp_path / "secret.txt").as_uri()
     with socket.create_server(("127.0.0.1", 0)) as server:
@@ -66,11 +68,13 @@ def width_on_a_phone(page, folder):
 
 
 @needs_browser
+@pytest.mark.slow
 def test_a_page_that_is_too_wide_for_a_phone_is_seen_to_be(tmp_path):
     assert width_on_a_phone('<body style="margin: 0; width: 500px">Wide', tmp_path) == 500
 
 
 @needs_browser
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["sng-truck-4", "teleport"])
 def test_the_exhibits_fit_a_phone(tmp_path, name):
     page = files(EXAMPLES[name], "html")["exhibit.html"].decode()
@@ -78,6 +82,7 @@ def test_the_exhibits_fit_a_phone(tmp_path, name):
 
 
 @needs_browser
+@pytest.mark.slow
 def test_the_signs_fit_a_phone(radhaz_command, monkeypatch, tmp_path):
     with monkeypatch.context() as patch:
         patch.setattr(browser, "find", lambda: None)
@@ -90,7 +95,7 @@ def test_the_signs_fit_a_phone(radhaz_command, monkeypatch, tmp_path):
 @pytest.mark.parametrize(
     ("code", "cause"),
     [
-        ("import time; time.sleep(100)", "did not finish"),
+        pytest.param("import time; time.sleep(100)", "did not finish", marks=pytest.mark.slow),
         ("raise SystemExit('No display')", 'code 1, saying "No display"'),
         ("", "gave no PDF"),
         ("open(PDF, 'w').write('%PDF-1.4')", "broken PDF"),

@@ -50,6 +50,7 @@ def run(tmp_path, monkeypatch):
 
 
 @needs_browser
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "count"),
     [(["exhibit", "truck"], 6), (["exhibit", "stations"], 6), (["signs", "truck"], 1)],
@@ -60,6 +61,7 @@ def test_a_browser_stands_in_and_one_note_says_so(run, arguments, count):
     assert err.startswith("note: ") and err.count("\n") == 1 and "not PDF/A" in err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "stems"),
     [
@@ -80,6 +82,7 @@ def test_with_neither_the_html_is_written_and_the_loader_is_quoted(
     assert all(cure in err for cure in cures)
 
 
+@pytest.mark.slow
 def test_a_browser_does_not_stand_in_for_a_weasyprint_that_was_asked_for(run):
     code, err, written = run("signs", "truck", "--engine", "weasyprint")
     assert (code, written) == (2, ["signs.html"]) and "RADHAZ_BROWSER" not in err

@@ -13,6 +13,7 @@ LOGO = (
 )
 
 
+@pytest.mark.slow
 def test_one_template_is_overridden_and_the_rest_fall_back(tmp_path):
     save(
         "<p>Clear past {{ cases[0].mount.clearance.text }}, é.</p>".encode("cp1252"),
@@ -23,6 +24,7 @@ def test_one_template_is_overridden_and_the_rest_fall_back(tmp_path):
     assert "commits" not in printed
 
 
+@pytest.mark.slow
 def test_no_override_loses_the_draft_mark(tmp_path):
     for name in ("conclusion.html", "letterhead.html", "style.css"):
         save("", tmp_path / name)
@@ -37,6 +39,7 @@ def test_copies_of_the_built_in_templates_change_nothing(tmp_path):
     assert files(TRUCK, "html", templates=tmp_path) == files(TRUCK, "html")
 
 
+@pytest.mark.slow
 def test_a_logo_in_the_folder_is_embedded(tmp_path):
     save(LOGO, tmp_path / "logo.svg")
     save('<img src="logo.svg" alt="Us"><h1>{{ exhibit.name }}</h1>', tmp_path / "letterhead.html")
@@ -106,7 +109,7 @@ def text_with(templates, descriptor):
 @pytest.mark.filterwarnings("error")
 def test_one_outcomes_conclusion_is_overridden_alone(tmp_path):
     save("<p>Beware {{ feed_space }}.</p>", tmp_path / "conclusion" / "feed_only.html")
-    assert "Beware the space between feed" in text_with(tmp_path, EXAMPLES["office-vsat"])
+    assert "Beware the space between the feed" in text_with(tmp_path, EXAMPLES["office-vsat"])
     assert text_with(tmp_path, TRUCK) == text_with(None, TRUCK)
     radhaz.render(study(TRUCK), tmp_path / "out", formats=["html"], templates=tmp_path)
 

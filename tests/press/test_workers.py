@@ -20,6 +20,11 @@ from tests.support import TRUCK, files, save
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="uses named pipes and POSIX signals")
 
 
+@pytest.fixture(autouse=True)
+def two_cores(monkeypatch, without_workers):
+    monkeypatch.setattr(workers, "_cores", lambda: 2)
+
+
 def python(script):
     return subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=120)
 
@@ -44,18 +49,18 @@ def meet(names):
         return os.getpid()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("forks", [True, False])
 def test_two_tasks_run_side_by_side(tmp_path, monkeypatch, forks):
     monkeypatch.setattr(workers, "FORKS", forks and workers.FORKS)
-    monkeypatch.setattr(workers, "_cores", lambda: 2)
     os.mkfifo(pipe := tmp_path / "pipe")
     with workers.pool(2) as pool:
         assert len({os.getpid(), *pool.map(meet, [(pipe, "r"), (pipe, "w")])}) == 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("characters", "processes"), [(10, 2), (engines.MOST_AT_ONCE, 1)])
-def test_long_documents_are_printed_in_turn_by_one_worker(monkeypatch, characters, processes):
-    monkeypatch.setattr(workers, "_cores", lambda: 2)
+def test_long_documents_are_printed_in_turn_by_one_worker(characters, processes):
     jobs = [PrintJob("x" * characters, "", "", "")] * 2
     with workers.pool(2) as pool, engines.printing_through(pool.map):
         assert len(set(engines.Engine(process_of).print(jobs))) == processes
@@ -65,8 +70,7 @@ def process_of(job):
     return os.getpid()
 
 
-def test_a_task_that_fails_or_kills_its_worker_costs_no_other(monkeypatch):
-    monkeypatch.setattr(workers, "_cores", lambda: 2)
+def test_a_task_that_fails_or_kills_its_worker_costs_no_other():
     die, fail = partial(os._exit, 1), partial(int, "x")
     with workers.pool(2) as pool:
         answers = dict(pool.answers(call, [fail, die, die, partial(abs, -4)]))
@@ -121,6 +125,7 @@ def crash(job):
     os._exit(1)
 
 
+@pytest.mark.slow
 def test_a_worker_that_dies_costs_no_earlier_output(radhaz_command, monkeypatch):
     monkeypatch.setattr(weasy, "print_job", crash)
     save("old", Path("out/truck/exhibit.html"))

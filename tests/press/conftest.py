@@ -1,0 +1,1 @@
+from tests.press.support import without_workers  # noqa: F401
