@@ -164,7 +164,7 @@ def test_simultaneous_bands_share_a_safe_distance():
     ("station", "warning"),
     [
         (truck(band={"efficiency": 0.5}), "dB from the 0.5 given"),
-        (truck(band={"efficiency": None, "gain": 38}), "low for an aperture"),
+        (truck(band={"efficiency": None, "gain": 38}), "low for a reflector"),
         (truck(band={"gain": None, "frequency": "1 GHz"}), "4.5 wavelengths"),
         (truck(band={"gain": None, "frequency": "6-14 GHz"}), "wide range"),
     ],

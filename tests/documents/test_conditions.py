@@ -19,9 +19,9 @@ def with_stored_templates(descriptor, form="html"):
 @pytest.mark.parametrize(
     ("descriptor", "says"),
     [
-        (truck(), ["no more than 108.87 W", "no raised place", "No other transmitter is declared"]),
+        (truck(), ["no more than 108.87 W", "no raised area", "No other transmitter is declared"]),
         (truck(band={"radome_loss": "1 dB"}), ["only with its radome in place"]),
-        (truck(site={"other_sources": "12 %"}), ["no more than 12.0 % of its limit", "31.8 %"]),
+        (truck(site={"other_sources": "12 %"}), ["no more than 12.0% of the general", "31.8%"]),
         (station_of(TWIN, TWIN, separate_sites=True), ["No two of the antennas share a site"]),
         # 4 × 653.2 W / 1.4314 m²
         (truck(band=PULSED), ["It sends bursts.", "rests on this duty cycle", "182.54 mW/cm²"]),
@@ -42,7 +42,7 @@ def test_a_stored_conclusion_never_claims_compliance_for_a_draft(name):
     result = with_stored_templates(descriptor)
     printed = words(result.files["exhibit-b.html"].decode().partition("<body>")[2])
     assert "not for filing" in printed and not re.search("complies|in compliance", printed)
-    assert ("Environmental Assessment" in printed) is (name in DRAFTS)
+    assert "Environmental Assessment" not in printed
     is_set_aside = any("stock conclusion is printed" in each for each in result.warnings)
     assert is_set_aside is (name != "bottom of a range")
 
@@ -56,10 +56,10 @@ def test_only_a_finding_that_rests_on_the_rules_mitigation_cites_it(name, cites)
     assert ("1.1307(b)(4)" in body(EXAMPLES[name])) is cites
 
 
-def test_no_page_offers_a_power_that_is_safe_only_as_typed():
+def test_no_page_offers_a_power_that_is_safe_only_as_declared():
     """1,192 W would bring the typed 0.838 mW/cm² to the limit."""
     assert "1,192" not in body(DRAFTS["low efficiency"][0], "exhibit")
 
 
-def test_a_station_that_passes_says_how_else_it_was_read():
-    assert "also judged with its gain and its efficiency" in words(body(truck(), "exhibit-ba"))
+def test_a_station_that_passes_says_what_its_worst_case_assumes():
+    assert "assumes the less favorable of the stated gain" in words(body(truck(), "exhibit-ba"))

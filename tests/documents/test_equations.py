@@ -104,6 +104,6 @@ def test_any_station_recomputes(dish, height, elevation):
 
 def test_the_clearance_table_has_the_standard_elevations_and_the_stations_own():
     printed = words(body(truck(mount={"min_elevation": 12}), "exhibit-ba"))
-    assert "Lowest elevation 5° † 10° † 12° 15° 20° 30° 45°" in printed
+    assert "Minimum elevation 5° † 10° † 12° 15° 20° 30° 45°" in printed
     # (1.35 - 1.1134 cos e) / sin e, until the sphere of one diameter reaches farther.
-    assert "Clearance, meters 2.764 1.460 1.256 1.061 0.889 0.772 0.764" in printed
+    assert "Distance, meters 2.764 1.460 1.256 1.061 0.889 0.772 0.764" in printed

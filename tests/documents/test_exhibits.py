@@ -46,22 +46,23 @@ def test_exhibit_b_has_all_that_the_old_exhibit_had():
         "Aperture area 1.4314 m²",
         "Wavelength 0.021038 m",
         "Amplifier power 125 W (20.969 dBW)",
-        "Power at the feed 108.87 W (20.369 dBW)",
+        "Power at antenna flange 108.87 W (20.369 dBW)",
         "Gain 44.1 dBi (ratio 25,704)",
-        "To 21.657 m (71.05 ft) 19.775 Potential hazard Potential hazard",
+        "Out to 21.657 m (71.05 ft) 19.775 Potential hazard Potential hazard",
         "From 51.977 m (170.5 ft) 8.243 Potential hazard Potential hazard",
         "30.424 Potential hazard Potential hazard",
         "7.606 Potential hazard Potential hazard",
         "0.198 Meets limit Meets limit",
         "0.0824 Meets limit Meets limit",
-        "Not applicable",
-        "Not calculated",
+        "not calculated",
+        "OET Bulletin 65",
+        "maximum permissible exposure (MPE)",
         "149.23 m (489.6 ft)",
         "0.889 m (2.92 ft)",
         "Page 1 of 2",
     ):
         assert line in first
-    for part in ("(8 ft)", "20° or more", "no nearer than 1 m", "only by a ladder", "Exhibit Ba"):
+    for part in ("(8 ft)", "20° or more", "no closer than 1 m", "only by a ladder", "Exhibit Ba"):
         assert part in first + second
 
 
@@ -75,7 +76,11 @@ def test_the_whole_is_the_pages_of_the_two():
     ("name", "says", "never"),
     [
         ("flat-panel", "within both limits in every region", "reflector|Potential hazard|commits"),
-        ("office-vsat", "Only the space between feed and reflector can", "trained|vehicle"),
+        (
+            "office-vsat",
+            "exceeded only in the space between the feed and the reflector",
+            "trained|vehicle",
+        ),
         ("fenced-uplink", "not the occupational limit, in the near field", "vehicle|roof|truck"),
         ("sng-truck-4", "exceeds both limits in the near field", "Duty|Radome|Prepared by"),
         ("vessel", "on the deck or at Bridge wing", "vehicle|roof|truck"),
@@ -83,7 +88,7 @@ def test_the_whole_is_the_pages_of_the_two():
     ],
 )
 def test_the_conclusion_is_that_of_the_outcome(name, says, never):
-    printed = text(name)
+    printed = words(body(STATIONS[name]))
     assert says in printed and "the station complies" in printed
     assert not re.search(f"{never}|DRAFT", printed)
 
@@ -94,7 +99,7 @@ def test_the_conclusion_is_that_of_the_outcome(name, says, never):
         ("low", ["19.775 mW/cm²", "barrier 2.764 m", "elevation to 16.4", "5.505 W"]),
         ("strong", ["1.187 mW/cm²", "barrier 4.836 m", "550.5 W"]),
         ("unsigned", ["not declared: warning signs"]),
-        ("unmounted", ["no mount says where", "3.578 W"]),
+        ("unmounted", ["no mount is described", "3.578 W"]),
     ],
 )
 def test_a_draft_says_why_and_claims_nothing(name, reasons):
@@ -121,7 +126,7 @@ def test_a_long_exhibit_has_a_summary_and_contents_with_true_pages():
     assert printed[0].count("14.25 GHz 108.87 W 19.775 149.23 m") == 3
     page = int(re.search(r"3\. Dish C ?\.+ ?(\d+)", printed[0])[1])
     assert "3. Dish C Station parameters" in printed[page - 1]
-    assert "Total Meets limit 59.3 %" in " ".join(printed)  # three times 19.775 %
+    assert "general population limit Meets limit 59.3%" in " ".join(printed)  # three times 19.775 %
 
 
 def test_users_text_comes_out_as_typed():

@@ -20,7 +20,7 @@ from tests.support import (
 )
 
 OF_AN_APERTURE = re.compile(
-    r"beam|near.field|far.field\b(?! formula)|reflector|aperture|rim\b", re.I
+    r"beam|near.field|far.field\b(?! formula)|reflector|(?<!non-)aperture|rim\b", re.I
 )
 
 
@@ -28,7 +28,7 @@ OF_AN_APERTURE = re.compile(
 def test_nothing_of_a_dish_is_said_of_an_antenna_without_an_aperture(name):
     printed = words(body(KINDS[name], "exhibit"))
     assert OF_AN_APERTURE.findall(printed + " ".join(signs(KINDS[name]))) == []
-    assert "Nobody comes within" in printed and "2.56" in printed
+    assert "No one comes within" in printed and "2.56" in printed
 
 
 def test_beside_a_dish_each_has_only_its_own_rows():
@@ -36,7 +36,7 @@ def test_beside_a_dish_each_has_only_its_own_rows():
     dish, whip = re.split(r"\d\. Antenna \d Station parameters|All sources together", printed)[1:3]
     assert "nearest distance" not in dish and "Near field" in dish
     assert OF_AN_APERTURE.findall(whip) == [] and "1.553 Potential hazard" in whip
-    assert "Total Meets limit 60.1 %" in printed
+    assert "limit Meets limit 60.1%" in printed
 
 
 @pytest.mark.parametrize("name", ["smallsat", "phased-array"])
@@ -44,9 +44,13 @@ def test_exhibit_b_is_two_pages(name):
     assert len(pages(files(EXAMPLES[name], "pdf")["exhibit-b.pdf"])) == 2
 
 
-def test_a_steered_panels_safe_distance_is_said_to_be_the_steered_beams():
+def test_a_steered_panels_safe_distance_covers_the_unsteered_beam():
     printed = words(body(EXAMPLES["phased-array"]))
-    assert "in the steered beam, out to" in printed and "The steered beam is within" in printed
+    unsteered = math.sqrt(
+        10**4.1 * (14.5 / 14.25) ** 2 / math.cos(math.radians(55)) / (40 * math.pi)
+    )
+    assert "The table is for the steered beam." in printed and "(10.010 m as declared)" in printed
+    assert f"In the worst case, the safe distance along the beam is {unsteered:.2f}" in printed
 
 
 def test_a_sign_gives_one_distance_for_every_direction():
@@ -57,7 +61,15 @@ def test_a_sign_gives_one_distance_for_every_direction():
     ("name", "says"),
     [
         ("panel", ["steered no more than 60°", "no grating lobe"]),
-        ("aircraft", ["after roll and pitch", "muted", "25.228(d)", "EIRP is no more than 50 dBW"]),
+        (
+            "aircraft",
+            [
+                "under roll and pitch",
+                "toward every area",
+                "25.228(d)",
+                "EIRP is no more than 50 dBW",
+            ],
+        ),
         ("patch", ["25.228(d)", "at 0.200 m from the antenna and beyond"]),
     ],
 )
@@ -78,7 +90,7 @@ def test_bands_are_told_apart_by_name_and_ranges_printed_as_typed():
     fade = PANEL["transmit"] | {"name": "In a fade", "feed_power": "8 W"}
     printed = words(body(station_of(PANEL | {"transmit": [clear, fade]})))
     assert f"Antenna 1, {HOSTILE}" in printed and "2. Antenna 1, In a fade" in printed
-    assert "14 to 14.2 GHz 14.3 to 14.5 GHz Analyzed at the center 14.25 GHz" in printed
+    assert "14 to 14.2 GHz 14.3 to 14.5 GHz Center frequency 14.25 GHz" in printed
 
 
 def test_the_label_has_the_regions_dimensions():

@@ -93,8 +93,8 @@ def test_a_reader_redoes_the_total_from_exhibit_ba():
 
 def test_26_like_dishes_are_printed_once():
     printed = pages(files(farm(26), "pdf")["exhibit.pdf"])
-    assert len(printed) <= 10 and " ".join(printed).count("Results by region") == 1
-    assert "Like antennas 26: A1 to A26" in printed[0]
+    assert len(printed) <= 10 and " ".join(printed).count("Power density by region") == 1
+    assert "Identical antennas 26: A1 to A26" in printed[0]
 
 
 def test_the_safety_plan_has_the_plan():
@@ -125,7 +125,7 @@ def at_site(latitude, longitude, satellites):
         (FIXED_DISH, "azimuths from 132.1° clockwise to 235.8°"),
         (at_site("14.28 S", "170.7 W", "177 E to 139 W"), "from 318.4° clockwise to 68.3°"),
         (at_site("0 N", "96 W", "96 W"), "an elevation of 90°"),
-        (station_of(truck()["antenna"] | {"count": 3}), "3 × 19.8 %"),
+        (station_of(truck()["antenna"] | {"count": 3}), "3 × 19.8%"),
         (
             station_of(
                 YAGI | {"mount": {"height": "9 m"}, "reach": "2 m", "position": point(9, 0)},

@@ -20,7 +20,7 @@ def test_one_template_is_overridden_and_the_rest_fall_back(tmp_path):
         tmp_path / "conclusion.html",
     )
     printed = " ".join(pages(files(TRUCK, "pdf", templates=tmp_path)["exhibit-b.pdf"]))
-    assert "Clear past 0.889 m, é." in printed and "Results by region" in printed
+    assert "Clear past 0.889 m, é." in printed and "Power density by region" in printed
     assert "commits" not in printed
 
 

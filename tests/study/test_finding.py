@@ -31,7 +31,7 @@ TWIN = dish(
 )
 TERRACE = {"name": "Terrace", "distance": "160 m", "height": "36 m"}
 FOR_A_FEED = only("warning_signs", "off_for_maintenance")
-# Each with its public_total, the key that is to blame, and its cure in power.
+# Each with its public_total, the key that is to blame, and its remedy in power.
 DRAFTS = {
     "low efficiency": (
         truck(
@@ -69,7 +69,7 @@ DRAFTS = {
     "twin dishes": (station_of(TWIN, TWIN), (1.381, "all sources", "217.2 W")),
     "bottom of a range": (
         station_of(dish(5, {"frequency": "400-490 MHz", "efficiency": 0.55, "feed_power": "14 W"})),
-        (1.070, "limit 0.26666", "13.08 W"),
+        (1.070, "limit is 0.26666", "13.08 W"),
     ),
 }
 
@@ -87,19 +87,19 @@ def changed(station, block, **keys):
 
 
 @pytest.mark.parametrize("name", DRAFTS)
-def test_a_draft_names_its_cause_and_each_of_its_cures_gives_a_filing(name):
+def test_a_draft_names_its_cause_and_each_of_its_remedies_gives_a_filing(name):
     station, (expected, cause, power) = DRAFTS[name]
     result = study(station)
     unmet = " ".join(result.unmet)
     assert result.public_total.magnitude == pytest.approx(expected, abs=6e-4)
-    assert not result.compliant and cause in unmet and f"feed power to {power}" in unmet
+    assert not result.compliant and cause in unmet and f"to no more than {power}" in unmet
     assert study(changed(station, "transmit", feed_power=power)).compliant
     for key, pattern in ("public_distance", r"barrier (\S+ m)"), ("min_elevation", r"ion to (\S+)"):
         for cure in set(re.findall(pattern, unmet)):
             assert study(changed(station, "mount", **{key: cure})).compliant
 
 
-def test_the_printed_figures_stay_as_typed():
+def test_the_printed_figures_stay_as_declared():
     typed = values(DRAFTS["low efficiency"][0])
     assert typed["highest_public_density"] == pytest.approx(0.838, abs=5e-4)
     assert typed["max_feed_power"] == pytest.approx(1000 / 0.8383, rel=1e-3)
@@ -159,7 +159,7 @@ def test_every_antenna_of_a_site_answers_for_every_place():
 def test_a_finding_that_rests_on_a_duty_cycle_wants_its_basis(power, basis, warnings):
     band = {"amplifier_power": f"{power} W", "duty_cycle": "50 %", "duty_cycle_basis": basis}
     result = study(truck(band=band))
-    assert result.compliant and len(result.warnings) == warnings
+    assert result.compliant and sum("basis" in each for each in result.warnings) == warnings
 
 
 @st.composite
@@ -220,12 +220,12 @@ def test_saying_more_never_lowers_the_total_or_turns_a_draft_into_a_filing(one, 
 
 @settings(max_examples=20)
 @given(stations(most=3), st.sampled_from([0, 0.3]))
-def test_a_drafts_cure_in_power_brings_its_total_within_the_limit(station, others):
+def test_a_drafts_remedy_in_power_brings_its_total_within_the_limit(station, others):
     station["site"] = {"other_sources": others}
     result = study(station)
     assume(result.public_total > 1)
     for sentence in result.unmet:
-        if cure := re.search(r"feed power to ([\d,.]+ W)", sentence):
+        if cure := re.search(r"no more than ([\d,.]+ W)", sentence):
             number = re.match(r"Antenna (\d)", sentence)
             antenna = station["antennas"][int(number[1]) - 1 if number else 0]
             antenna["transmit"]["feed_power"] = cure[1].replace(",", "")

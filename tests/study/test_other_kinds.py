@@ -44,14 +44,14 @@ def test_a_cure_is_given_as_eirp_where_the_power_was():
 
 def test_above_the_limit_it_needs_a_mount():
     unmounted = {key: WHIP[key] for key in ("type", "transmit")}
-    assert "no mount says" in study(station_of(unmounted)).unmet[0]
+    assert "no mount is described" in study(station_of(unmounted)).unmet[0]
 
 
 def test_the_public_may_not_come_inside_the_nearest_distance():
     low = with_keys(PATCH, "mount", height="1.5 m")
     result = study(station_of(low, controls={}))
     assert result.public_total.magnitude == pytest.approx(0.65442, rel=1e-4)
-    assert "within 0.200 m" in result.unmet[0] and "mount.height to 2.200 m" in result.unmet[0]
+    assert "within 0.200 m" in result.unmet[0] and "mount height to 2.200 m" in result.unmet[0]
     for cure in ({"height": "2.2 m"}, {"public_distance": "0.2 m"}):
         assert study(station_of(with_keys(low, "mount", **cure), controls={})).compliant
 
@@ -100,13 +100,10 @@ def test_a_roll_counts_in_full_at_a_place():
     assert total(station_of(rolled)) == pytest.approx(3.5, abs=0.15)
 
 
-@pytest.mark.parametrize(
-    ("kind", "is_muted"), [("vessel", True), ("aircraft", True), ("vehicle", False)]
-)
-def test_only_a_vessel_or_an_aircraft_is_muted_toward_the_ground(kind, is_muted):
+@pytest.mark.parametrize("kind", ["vessel", "aircraft", "vehicle"])
+def test_nothing_in_motion_is_taken_to_be_muted_toward_the_ground(kind):
     def at(elevation):
         mount = {"type": kind, "in_motion": True, "height": "6 m", "min_elevation": elevation}
         return total(truck(mount=mount))
 
-    assert at(0) < 1
-    assert at(-10) == at(0) if is_muted else at(-10) > 10
+    assert at(0) < 1 and at(-10) > 10

@@ -67,7 +67,7 @@ def test_the_worst_antenna_decides_and_is_named():
 
 @settings(max_examples=20)
 @given(dishes, between(0.1, 6), between(2, 40), between(0.2, 10))
-def test_each_cure_that_is_offered_cures(dish, height, elevation, distance):
+def test_each_remedy_as_it_is_printed_gives_a_filing(dish, height, elevation, distance):
     mount = {
         "height": f"{height} m",
         "min_elevation": elevation,
@@ -77,8 +77,9 @@ def test_each_cure_that_is_offered_cures(dish, height, elevation, distance):
     cures = " ".join(study(station_of(antenna)).unmet).replace(",", "")
     for block, key, pattern in (
         ("mount", "public_distance", r"barrier ([\d.]+ m)"),
-        ("mount", "min_elevation", r"min_elevation to ([\d.]+)"),
-        ("transmit", "feed_power", r"feed power to ([\d.]+ W)"),
+        ("mount", "min_elevation", r"minimum elevation to ([\d.]+)"),
+        ("mount", "height", r"mount height to ([\d.]+ m)"),
+        ("transmit", "feed_power", r"no more than ([\d.]+ W)"),
     ):
         for cure in re.findall(pattern, cures):
             assert study(station_of(antenna | {block: antenna[block] | {key: cure}})).compliant

@@ -19,6 +19,8 @@ from radhaz.study.variants import Assumption
 from radhaz.words import series
 
 _POWERS = {"amplifier_power": "amplifier power", "eirp": "EIRP", "erp": "ERP"}
+# The key to edit, where it is not the assumption's own name
+_KEYS = {Assumption.SUBREFLECTOR_DIAMETER: "feed_diameter"}
 _NO_REMEDY = "The other transmitters alone use up the limit, so no change to this station helps."
 
 
@@ -105,8 +107,7 @@ class Wording:
         if result.mounted is None:
             return (
                 f"The calculated power density reaches {_level(result, result.share)} at the "
-                f"antenna, and no mount{self._key('mount')} is described that would keep the "
-                f"public away.{limit}"
+                f"antenna, and no mount is described that would keep the public away.{limit}"
             )
         exposed = (spot for spot in result.mounted.spots if exceeds(spot.share, allowance))
         spots = series(f"{_level(result, spot.share)} {_where(result, spot)}" for spot in exposed)
@@ -177,7 +178,9 @@ class Wording:
         else:
             region = "a region" if exceeds(in_open) else "the feed region, or the antennas’ sum,"
             effect = f"{region} is above {PUBLIC_LIMIT}, which calls for more controls"
-        assumed = series(ASSUMPTIONS[each] + self._key(each) for each in reason.assumptions)
+        assumed = series(
+            ASSUMPTIONS[each] + self._key(_KEYS.get(each, each)) for each in reason.assumptions
+        )
         return f"The worst case assumes {assumed}. On that assumption, {effect}."
 
 
