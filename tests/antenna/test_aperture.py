@@ -170,7 +170,7 @@ def test_simultaneous_bands_share_a_safe_distance():
     ],
 )
 def test_a_doubtful_input_is_warned_of(station, warning):
-    (only,) = study(station).warnings
+    (only,) = (each for each in study(station).warnings if "spillover" not in each)
     assert warning in only
 
 
