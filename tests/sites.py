@@ -1,12 +1,22 @@
 """Sites with positions, and their sum worked a second time, plainly."""
 
 import math
+import random
 from dataclasses import dataclass, replace
 
 from hypothesis import strategies as st
 
+from radhaz.study.assessment import Assessment
+from radhaz.study.declared import declared_results
+from radhaz.study.variants import WORST_CASE
 from tests.reference import Dish, between, steps
-from tests.support import station_of
+from tests.support import load, station_of
+
+
+def worst_total(descriptor):
+    """The record behind public_total, without the time that a draft's remedies take."""
+    station = load(descriptor)
+    return Assessment(station, declared_results(station)).assuming(WORST_CASE).total
 
 
 def point(east, north):
@@ -74,6 +84,56 @@ class Placed:
         return self.dish.antenna(mount=mount, position=point(*self.at))
 
 
+def edges(corners):
+    return zip(corners, corners[1:] + corners[:1], strict=True)
+
+
+def along(corners, count):
+    return [
+        (a[0] + part * (b[0] - a[0]), a[1] + part * (b[1] - a[1]))
+        for a, b in edges(corners)
+        for part in steps(0, 1, count)
+    ]
+
+
+def side_of(corners, spot):
+    """1 inside a polygon, 0 on it and -1 outside, by the angle that it winds around the spot."""
+    here, turned = complex(*spot), 0
+    for a, b in ((complex(*a) - here, complex(*b) - here) for a, b in edges(corners)):
+        if abs(a) + abs(b) - abs(a - b) < 1e-9:
+            return 0
+        turned += math.atan2((b / a).imag, (b / a).real)
+    return 1 if abs(turned) > 1 else -1
+
+
+@dataclass(frozen=True)
+class Building:
+    corners: tuple
+    lowest: float
+    highest: float
+
+    def holds(self, spot):
+        return side_of(self.corners, spot) >= 0
+
+    def spots(self):
+        xs, ys = zip(*self.corners, strict=True)
+        grid = ((x, y) for x in steps(min(xs), max(xs), 7) for y in steps(min(ys), max(ys), 7))
+        return along(self.corners, 4) + list(filter(self.holds, grid))
+
+    def on_a_grid(self, antennas):
+        """Floors are 1 m apart, and a person is the three points 0, 1 and 2 m above one."""
+        heights, most = range(self.lowest, self.highest + 3), 0
+        for spot in self.spots():
+            columns = [[each.share(spot, h, [0]) for h in heights] for each in antennas]
+            floors = range(len(heights) - 2)
+            most = max(most, *(sum(max(each[n : n + 3]) for each in columns) for n in floors))
+        return most
+
+    def place(self, name):
+        floors = {"lowest_floor": f"{self.lowest} m", "height": f"{self.highest} m"}
+        return {"name": name, "outline": [point(*each) for each in self.corners]} | floors
+
+
 @dataclass(frozen=True)
 class Site:
     """A place is its east, its north and its floor. An azimuth is its start and its sweep."""
@@ -81,43 +141,40 @@ class Site:
     antennas: tuple
     fence: tuple
     places: tuple = ()
+    buildings: tuple = ()
 
     def descriptor(self):
         site = {"fence": [point(*corner) for corner in self.fence]}
-        if self.places:
+        if self.places or self.buildings:
             site["places"] = [
                 point(east, north) | {"name": f"Roof {n}", "height": f"{floor} m"}
                 for n, (east, north, floor) in enumerate(self.places)
-            ]
+            ] + [each.place(f"Block {n}") for n, each in enumerate(self.buildings)]
         return station_of(*(each.antenna() for each in self.antennas), site=site)
 
-    def edges(self):
-        return zip(self.fence, self.fence[1:] + self.fence[:1], strict=True)
-
     def is_inside(self, spot):
-        """By the angle that the fence winds round it. The fence itself is outside."""
-        here, turned = complex(*spot), 0
-        for a, b in ((complex(*a) - here, complex(*b) - here) for a, b in self.edges()):
-            if abs(a) + abs(b) - abs(a - b) < 1e-9:
-                return False
-            turned += math.atan2((b / a).imag, (b / a).real)
-        return abs(turned) > 1
+        """The fence itself is outside."""
+        return side_of(self.fence, spot) > 0
 
     def on_a_grid(self):
-        along = [
-            (a[0] + part * (b[0] - a[0]), a[1] + part * (b[1] - a[1]))
-            for a, b in self.edges()
-            for part in steps(0, 1, 40)
-        ]
         around = [
             (x, y)
             for span in (40, 300)
             for x in steps(-span, span, 24)
             for y in steps(-span, span, 24)
+            if not self.is_inside((x, y))
         ]
-        spots = [(each, 0) for each in along + around if not self.is_inside(each)]
+        spots = [(each, 0) for each in along(self.fence, 40) + around]
         spots += [(place[:2], place[2]) for place in self.places]
         return max(sum(each.share(*spot) for each in self.antennas) for spot in spots)
+
+    def on_a_person(self, found):
+        """The sum at a spot that the product found, over the whole height of a person there."""
+        real = 0
+        for antenna, part in zip(self.antennas, found.contributions, strict=True):
+            near = [min(max(part.spot.height - found.floor + d, 0), 2) for d in (-1e-4, 0, 1e-4)]
+            real += antenna.share(found.xy, found.floor, [*steps(0, 2, 40), *near])
+        return real
 
     def moved(self, east, north, is_mirrored):
         def move(at):
@@ -149,3 +206,30 @@ def sites(draw):
     far = st.integers(-60, 60)
     places = draw(st.lists(st.tuples(far, far, st.integers(0, 6)), max_size=1))
     return Site(tuple(antennas), tuple(fence), tuple(places))
+
+
+def site_with_a_building(seed):
+    """The outline is a star with deep notches, near enough for the beams to graze or cross it."""
+    rng = random.Random(seed)
+    bearing, distance = rng.uniform(0, 360), rng.uniform(12, 60)
+    middle = distance * math.sin(math.radians(bearing)), distance * math.cos(math.radians(bearing))
+    count, start = rng.choice([6, 8]), rng.uniform(0, 1)
+    radii = [rng.uniform(9, 20) if n % 2 else rng.uniform(2, 5) for n in range(count)]
+    corners = tuple(
+        (round(middle[0] + r * math.cos(a), 2), round(middle[1] + r * math.sin(a), 2))
+        for n, r in enumerate(radii)
+        for a in [start + 2 * math.pi * n / count]
+    )
+    lowest = rng.choice([0, 0, rng.randint(1, 12)])
+
+    def antenna(at):
+        size, gigahertz, watts = rng.uniform(0.6, 4), rng.uniform(4, 30), rng.uniform(20, 600)
+        dish = Dish(round(size, 2), round(gigahertz, 1), 0.6, round(watts))
+        azimuth = round(bearing + rng.uniform(-70, 40)) % 360, rng.randint(2, 40)
+        height, elevation = round(rng.uniform(0.5, 6), 1), rng.randint(3, 45)
+        return Placed(dish, at, height, elevation, azimuth if rng.random() < 0.7 else None)
+
+    positions = rng.sample([(x, y) for x in range(-8, 9, 2) for y in range(-8, 9, 2)], 1 + seed % 3)
+    fence = ((-90, -90), (90, -90), (90, 90), (-90, 90))
+    building = Building(corners, lowest, lowest + rng.choice([0, 4, 9, 16]))
+    return Site(tuple(map(antenna, positions)), fence, buildings=(building,))

@@ -76,7 +76,7 @@ def test_every_antenna_is_labelled_and_no_label_hides_another(station, number):
 def test_a_reader_redoes_the_total_from_exhibit_ba():
     printed = words(body(GATEWAY, "exhibit-ba")).replace("−", "-")
     spot = tuple(map(float, re.search(r"on the ground at \((.+?), (.+?)\)", printed).groups()))
-    rows = re.findall(r"A\d (\S+) (\S+) (\S+) (\S+) (\S+) [A-Za-z, ]+ (\S+) 1 (\S+) %", printed)
+    rows = re.findall(r"A\d (\S+) (\S+) (\S+) (\S+) (\S+) [A-Za-z, ]+ (\S+) 1 (\S+)%", printed)
     assert len(rows) == 8
     for east, north, height, r, angle, density, part in (map(float, row) for row in rows):
         assert r == pytest.approx(math.dist((east, north, 2.25), (*spot, height)), abs=0.002)
@@ -84,9 +84,7 @@ def test_a_reader_redoes_the_total_from_exhibit_ba():
         is_near = (KA.at(along, off * (1 - each)) / 10 for each in (0, 2e-4))
         assert density in [pytest.approx(each, rel=0.005) for each in is_near]
         assert part == pytest.approx(100 * density, rel=0.005)
-    parts, margin, total = map(
-        float, re.search(r"= (\S+) % \+ (\S+) % = (\S+) %", printed).groups()
-    )
+    parts, margin, total = map(float, re.search(r"= (\S+)% \+ (\S+)% = (\S+)%", printed).groups())
     assert sum(float(row[-1]) for row in rows) == pytest.approx(parts, abs=0.2)
     assert parts + margin == pytest.approx(total, abs=0.1)
 

@@ -10,9 +10,24 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.kinds import WHIP, YAGI, with_keys
-from tests.reference import Dish, steps
-from tests.sites import EIGHT, FIXED_DISH, GATEWAY, KA_DISH, Placed, Site, box, point, sites
-from tests.support import numbers, station_of, study, total, truck, values
+from tests.reference import Dish
+from tests.sites import (
+    EIGHT,
+    FIXED_DISH,
+    GATEWAY,
+    KA_DISH,
+    Placed,
+    Site,
+    box,
+    point,
+    sites,
+    worst_total,
+)
+from tests.support import numbers, station_of, study, truck, values
+
+
+def total(descriptor):
+    return worst_total(descriptor).value
 
 
 def is_just_over(found, right):
@@ -116,21 +131,18 @@ def test_a_thin_zone_far_away_is_not_stepped_over():
     assert math.dist(result.worst_case.total.worst.xy, (0, 69.3)) < 3
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(sites())
 def test_the_total_is_never_under_a_grid_and_within_2_percent_of_a_real_spot(site):
-    found = study(site.descriptor()).worst_case.total
+    found = worst_total(site.descriptor())
     assert found.value >= site.on_a_grid() * (1 - 1e-6)
     worst = found.worst
-    floor = site.places[0][2] if worst.place else 0
     assert worst.place or not site.is_inside(worst.xy)
-    real = 0
-    for antenna, part in zip(site.antennas, found.contributions, strict=True):
-        near = [min(max(part.spot.height - floor + d, 0), 2) for d in (-1e-4, 0, 1e-4)]
-        real += antenna.share(worst.xy, floor, [*steps(0, 2, 40), *near])
-    assert found.value <= 1.02 * real
+    assert found.value <= 1.02 * site.on_a_person(worst)
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(sites(), st.integers(-9000, 9000), st.integers(-9000, 9000), st.booleans())
 def test_moving_or_mirroring_a_site_changes_nothing(site, east, north, is_mirrored):
@@ -138,6 +150,7 @@ def test_moving_or_mirroring_a_site_changes_nothing(site, east, north, is_mirror
     assert total(moved.descriptor()) == pytest.approx(total(site.descriptor()), rel=0.02)
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(sites(), st.sampled_from([1.05, 1.5, 4]))
 def test_a_fence_that_contains_another_never_gives_more(site, times):
@@ -145,6 +158,7 @@ def test_a_fence_that_contains_another_never_gives_more(site, times):
     assert total(wider.descriptor()) <= 1.02 * total(site.descriptor())
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(sites(), st.lists(st.integers(0, 20), min_size=4, max_size=4))
 def test_positions_never_give_more_on_the_ground_than_their_absence(site, distances):
@@ -157,6 +171,7 @@ def test_positions_never_give_more_on_the_ground_than_their_absence(site, distan
     assert total(placed) <= 1.02 * total(bare)
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(sites(), st.booleans())
 def test_another_antenna_or_a_wider_range_never_lowers_the_total(site, is_widened):
@@ -169,6 +184,7 @@ def test_another_antenna_or_a_wider_range_never_lowers_the_total(site, is_widene
     assert total(less) <= 1.02 * total(more)
 
 
+@pytest.mark.slow
 @settings(max_examples=10)
 @given(sites(), st.sampled_from([0, 0.6]))
 def test_a_drafts_cure_in_power_gives_a_filing(site, others):
