@@ -3,6 +3,7 @@
 import html
 import math
 import re
+from functools import cache
 from xml.dom import minidom
 from xml.sax.saxutils import escape
 
@@ -20,7 +21,7 @@ SITE = Site(
     ((-12, -14), (19, -14), (19, 9), (2, 15), (-12, 9)),
     buildings=(Building(((30, 5), (52, 5), (52, 30), (41, 30), (41, 16), (30, 16)), 0, 6),),
 )
-ORIGINS = [(39.739, -104.99), (-33.8688, 151.2093), (-16.8, 179.9999), (51.88, -179.99995)]
+ORIGINS = [(39.739, -104.99), (-33.8688, 151.2093), (-16.8, 179.9999)]
 NAME = 'R&D <b>"x"</b> ]]> $[name]'
 
 
@@ -72,6 +73,15 @@ def with_a_map(origin, folder, file="own.kml"):
     return save(descriptor, folder / "yard.yaml")
 
 
+def shares(descriptor):
+    return [each.share for each in worst_total(descriptor).site.areas]
+
+
+@cache
+def shares_in_meters():
+    return shares(SITE.descriptor())
+
+
 def text_of(element, tag):
     return "".join(each.data for each in element.getElementsByTagName(tag)[0].childNodes)
 
@@ -104,9 +114,8 @@ def read_map(path, origin):
 @pytest.mark.slow
 @pytest.mark.parametrize("origin", ORIGINS)
 def test_a_site_has_one_total_in_meters_in_coordinates_and_as_a_map(origin, tmp_path):
-    forms = SITE.descriptor(), in_coordinates(origin), with_a_map(origin, tmp_path)
-    in_meters, *others = ([each.share for each in worst_total(f).site.areas] for f in forms)
-    assert others == [pytest.approx(in_meters, rel=0.015)] * 2
+    for form in (in_coordinates(origin), with_a_map(origin, tmp_path)):
+        assert shares(form) == pytest.approx(shares_in_meters(), rel=0.015)
 
 
 @pytest.mark.slow

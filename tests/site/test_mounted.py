@@ -6,8 +6,18 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from radhaz.study.declared import declared_results
 from tests.reference import Dish, between, dishes, ratios, steps
-from tests.support import station_of, study, truck, values
+from tests.support import load, numbers, station_of, study, truck
+
+
+def declared(descriptor):
+    """The antenna as declared, without the time that a draft's remedies take."""
+    return declared_results(load(descriptor))[0]
+
+
+def values(descriptor):
+    return numbers(declared(descriptor).analyses[0])
 
 
 def worst_in_column(dish, distance, floor, center, elevations, turns=(0.0,), count=20):
@@ -68,6 +78,7 @@ def test_the_ground_search_agrees_with_a_grid(dish, height, elevation, distance)
     assert farthest <= clearance <= farthest * 1.03
 
 
+@pytest.mark.slow
 @given(dishes, st.just(0) | between(0.1, 30), st.just(0) | between(1, 60), between(0.1, 200))
 def test_no_point_is_above_what_the_search_reports(dish, height, elevation, distance):
     computed = values(mounted(dish, height, elevation, distance))
@@ -82,15 +93,13 @@ def test_no_point_is_above_what_the_search_reports(dish, height, elevation, dist
     assert worst_beyond(computed["public_clearance"] * 1.000001 + 1e-6) <= dish.limit
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(dishes, between(1, 500), between(0.1, 60), st.integers(0, 359), st.integers(0, 359))
 def test_a_place_agrees_with_a_grid_over_every_pointing(dish, distance, floor, bearing, start):
     place = {"name": "P", "distance": f"{distance} m", "height": f"{floor} m", "bearing": bearing}
     bounds = {"azimuth": f"{start}-{(start + 80) % 360}", "max_elevation": 40, "places": [place]}
-    found = (
-        study(mounted(dish, 3, 10, **bounds)).declared.results[0].mounted.spots[1].share
-        * dish.limit
-    )
+    found = declared(mounted(dish, 3, 10, **bounds)).mounted.spots[1].share * dish.limit
     turns = [start + n - bearing for n in range(81)]
     rises = steps(floor - 3 - dish.diameter / 2, floor - 1 - dish.diameter / 2, 8)
 

@@ -112,6 +112,7 @@ def degrees(low, high):
 
 
 @settings(max_examples=150)
+@pytest.mark.slow
 @given(degrees(-80, 80), degrees(-180, 180), degrees(-180, 80), degrees(0, 179))
 @example(0, 10, -50, 100)
 @example(0.01, 10, -50, 100)

@@ -67,7 +67,7 @@ def test_a_min_elevation_that_cuts_the_arc_stands_with_a_warning():
 def test_a_fence_that_nothing_enforces_counts_for_nothing():
     result = study(FIXED_DISH | {"controls": FIXED_DISH["controls"] | {"restricted_access": False}})
     assert result.public_total.magnitude == pytest.approx(4 * 600 / 15.904 / 10, rel=1e-3)
-    assert "enforce site.fence (controls.restricted_access)" in result.unmet[0]
+    assert "commit to restricted access (controls.restricted_access)" in result.unmet[0]
 
 
 def test_like_antennas_are_one_case_however_they_are_typed():
