@@ -162,6 +162,7 @@ class AntennaSection(ABC):
         ends = self.mounted.pointing.azimuth if self.mounted else None
         return [degrees(end) for end in dict.fromkeys(ends or ())]
 
+    @cached_property
     def clearances(self) -> dict[float, Figure | None]:
         """The clearance that each lowest elevation would need, the station's own among them."""
         mounted, level = self.worst.mounted, self.allowance.share

@@ -147,9 +147,16 @@ class AntennaResult:
         return len(self.antenna.transmit) > len(self.variants)
 
     def safe_distance(self, tier: str) -> float:
-        declared = self.radiators[0].sheet.si(f"{tier}_safe_distance")
-        varied = outermost_crossing(self.bands, tier) if self.varied_from else 0.0
-        return varied if varied > SAME_DISTANCE * declared else declared
+        return self._safe_distances[tier]
+
+    @cached_property
+    def _safe_distances(self) -> dict[str, float]:
+        declared = {tier: self.radiators[0].sheet.si(f"{tier}_safe_distance") for tier in TIERS}
+        varied = {t: outermost_crossing(self.bands, t) for t in TIERS if self.varied_from}
+        if not any(varied[tier] > SAME_DISTANCE * declared[tier] for tier in varied):
+            return declared
+        moved = {t: meters for t, meters in varied.items() if meters > declared[t] * (1 + 1e-6)}
+        return declared | moved
 
     @cached_property
     def share(self) -> float:

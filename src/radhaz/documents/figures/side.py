@@ -93,7 +93,7 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
     frame = Frame(left=52, top=15, right=WIDTH - 8, bottom=15 + _HEIGHT)
     worst = section.worst.mounted or mounted
     places = _places(worst)
-    nearest = mounted.nearest
+    nearest = worst.nearest
     lengths = {"clearance": allowance.meters_clear, "public_distance": nearest}
     blocks = [_block(worst, worst.spots[number], x) for number, (x, _) in places.items()]
     corners = [corner for block in blocks for corner in block]
@@ -117,7 +117,7 @@ def side_figure(section: AntennaSection) -> SideFigure | None:
         beam = [list(_over_their_heads(shape, clearance)) for shape in beam]
     size, antenna = section.sketch(mounted)
     rim = mounted.center - mounted.drop
-    mount = mount_shapes(mounted.mount.type, rim, mounted.center, size, nearest)
+    mount = mount_shapes(mounted.mount.type, rim, mounted.center, size, mounted.nearest)
     in_the_way = (shape for shape in mount + antenna if min(y for _, y in shape) < PERSON_HEIGHT)
     standing = max([nearest, *(x + _ELBOW_ROOM for shape in in_the_way for x, _ in shape)])
     is_aside = standing > nearest + _ELBOW_ROOM
