@@ -209,6 +209,7 @@ def test_a_cell_wins_over_the_defaults_and_an_empty_one_does_not(table):
     [
         ("", "found no row of headings"),
         (csv(["Diameter", 1.2], ["Gain", 43.2]), "radhaz new NAME --from FILE"),
+        (csv(HEADINGS[:2], VAN[:2]), "cell A1: no column has the transmit frequency"),
         (csv(HEADINGS), "no station beneath the headings"),
         (csv(HEADINGS[1:], VAN[1:]), "cell A1: no column has the stations' names"),
     ],

@@ -9,7 +9,7 @@ from radhaz.station.keys import near_keys, value_paths
 Key = tuple[str, ...]
 
 NAME: Key = ("name",)
-MOUNT_HEIGHT: Key = ("antenna", "mount", "height")
+FREQUENCY: Key = ("antenna", "transmit", "frequency")
 WIDTH: Key = ("antenna", "width")
 
 _USUAL = {

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from radhaz.errors import RadhazError, quoted
 from radhaz.fleet.columns import Column, column_of, heading_errors, is_unit
-from radhaz.fleet.names import NAME
+from radhaz.fleet.names import FREQUENCY, NAME
 from radhaz.fleet.rows import DECIMAL_COMMA, RowReader, StationRow, cell_label
 from radhaz.importer.spreadsheets import Cell, Worksheet, read_spreadsheet
 from radhaz.station.cells import Defaults
@@ -92,7 +92,7 @@ def _headings(sheet: Worksheet) -> _Columns:
 def _read_sheet(
     path: Path, sheet: Worksheet, columns: _Columns, defaults: Defaults | None, table: Table
 ) -> None:
-    _check_headings(path, sheet, columns)
+    _check_headings(path, sheet, columns, has_defaults=defaults is not None)
     top = next(iter(columns.values())).heading.row
     body = [row for row in sheet.rows if row[0].row > top]
     # A row of units may stand beneath the headings.
@@ -125,10 +125,13 @@ def _read_sheet(
             table.rows.append(row)
 
 
-def _check_headings(path: Path, sheet: Worksheet, columns: _Columns) -> None:
+def _check_headings(path: Path, sheet: Worksheet, columns: _Columns, has_defaults: bool) -> None:
     errors = list(heading_errors(list(columns.values()), sheet.hidden_columns))
+    first = next(iter(columns.values())).heading
+    if not errors and not has_defaults and FREQUENCY not in _keys(columns):
+        advice = "add one with the heading Frequency (GHz), or give the band with --defaults"
+        errors.append((first, f"no column has the transmit frequency; {advice}"))
     if NAME not in _keys(columns):
-        first = next(iter(columns.values())).heading
         errors.append((first, "no column has the stations' names; give one the heading Site"))
     if errors:
         lines = (f"{cell_label(path, sheet, cell)}: {message}" for cell, message in errors)
