@@ -36,4 +36,4 @@ def test_one_station_shows_its_progress_on_a_terminal_and_clears_it(tmp_path, co
 def test_a_pipe_gets_no_progress(tmp_path):
     arguments = [sys.executable, "-c", AT_ONCE, "calc", save(farm(8), tmp_path / "farm.yaml")]
     done = subprocess.run(arguments, capture_output=True)
-    assert done.stderr == b"" and b"Outcome" in done.stdout
+    assert done.stderr == b"" and b"Complies" in done.stdout
