@@ -20,7 +20,7 @@ def test_exhibit_writes_six_files_and_says_so(radhaz_command):
     code, out, err = radhaz_command("exhibit", "truck")
     assert (code, err) == (0, "")
     assert set(tree()) == {Path("out/Truck", name) for name in SIX}
-    assert all(part in out for part in ("19.775", "exceeds_occupational", *map(str, tree())))
+    assert all(part in out for part in ("19.775", "Complies, with mitigation", *map(str, tree())))
 
 
 def test_a_draft_exits_1_from_exhibit_and_0_from_calc(radhaz_command):
