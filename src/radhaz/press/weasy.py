@@ -7,6 +7,7 @@ import logging
 import os
 import platform
 import re
+import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
@@ -24,8 +25,11 @@ _LONG = 50_000  # characters; a shorter document's memory is not worth the time 
 def loading_error() -> str | None:
     """Why WeasyPrint cannot be used here, in the loader's words."""
     try:
+        # On Linux ctypes runs gcc to find a library. A killed gcc leaves files, so they go where
+        # a worker's own do.
+        scratch = {"TMPDIR": tempfile.tempdir} if tempfile.tempdir else {}
         # WeasyPrint prints advice of its own when a library is missing.
-        with redirect_stdout(io.StringIO()), _variables(**_homebrew_path()):
+        with redirect_stdout(io.StringIO()), _variables(**_homebrew_path(), **scratch):
             import weasyprint  # noqa: F401
     except Exception as error:  # a Pango that is too old lacks a symbol: not only OSError
         return " ".join((_library_error() or str(error)).split())
