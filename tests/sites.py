@@ -4,12 +4,10 @@ import math
 import random
 from dataclasses import dataclass, replace
 
-from hypothesis import strategies as st
-
 from radhaz.study.assessment import Assessment
 from radhaz.study.declared import declared_results
 from radhaz.study.variants import WORST_CASE
-from tests.reference import Dish, between, steps
+from tests.reference import Dish, steps
 from tests.support import load, station_of
 
 
@@ -187,25 +185,29 @@ class Site:
         return Site(tuple(antennas), tuple(map(move, self.fence)), tuple(map(move, self.places)))
 
 
-@st.composite
-def sites(draw):
-    """The fence is a star round the antennas, so it is seldom convex."""
-    radii = draw(st.lists(between(8, 30), min_size=5, max_size=9))
+def fenced_site(seed):
+    """The fence is a star around the antennas, so it is seldom convex."""
+    rng = random.Random(seed)
+
+    def between(low, high):
+        """Evenly spread on a log scale, to three digits."""
+        return float(f"{low * (high / low) ** rng.random():.3g}")
+
+    radii = [between(8, 30) for _ in range(rng.randint(5, 9))]
     turns = (2 * math.pi * n / len(radii) for n in range(len(radii)))
     fence = [
         (round(r * math.cos(a), 2), round(r * math.sin(a), 2))
         for r, a in zip(radii, turns, strict=True)
     ]
-    dishes = st.builds(Dish, between(0.6, 5), between(4, 30), between(0.5, 0.7), between(20, 900))
-    azimuths = st.none() | st.tuples(st.integers(0, 359), st.integers(5, 200))
-    near = st.integers(-4, 4)
-    antennas = [
-        Placed(draw(dishes), at, draw(between(0.3, 5)), draw(between(3, 40)), draw(azimuths))
-        for at in draw(st.lists(st.tuples(near, near), min_size=1, max_size=4, unique=True))
-    ]
-    far = st.integers(-60, 60)
-    places = draw(st.lists(st.tuples(far, far, st.integers(0, 6)), max_size=1))
-    return Site(tuple(antennas), tuple(fence), tuple(places))
+
+    def antenna(at):
+        dish = Dish(between(0.6, 5), between(4, 30), between(0.5, 0.7), between(20, 900))
+        azimuth = rng.choice([None, (rng.randint(0, 359), rng.randint(5, 200))])
+        return Placed(dish, at, between(0.3, 5), between(3, 40), azimuth)
+
+    positions = rng.sample([(x, y) for x in range(-4, 5) for y in range(-4, 5)], 1 + seed % 4)
+    place = rng.randint(-60, 60), rng.randint(-60, 60), rng.randint(0, 6)
+    return Site(tuple(map(antenna, positions)), tuple(fence), (place,) * rng.randint(0, 1))
 
 
 def site_with_a_building(seed):

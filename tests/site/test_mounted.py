@@ -99,7 +99,8 @@ def test_no_point_is_above_what_the_search_reports(dish, height, elevation, dist
 def test_a_place_agrees_with_a_grid_over_every_pointing(dish, distance, floor, bearing, start):
     place = {"name": "P", "distance": f"{distance} m", "height": f"{floor} m", "bearing": bearing}
     bounds = {"azimuth": f"{start}-{(start + 80) % 360}", "max_elevation": 40, "places": [place]}
-    found = declared(mounted(dish, 3, 10, **bounds)).mounted.spots[1].share * dish.limit
+    antenna = declared(mounted(dish, 3, 10, **bounds)).mounted
+    found = antenna.spot_at((0, 0), antenna.area.places[0]).share * dish.limit
     turns = [start + n - bearing for n in range(81)]
     rises = steps(floor - 3 - dish.diameter / 2, floor - 1 - dish.diameter / 2, 8)
 

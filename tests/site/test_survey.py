@@ -2,12 +2,13 @@
 
 import copy
 import math
+import random
 import re
 from dataclasses import replace
+from functools import cache
+from itertools import islice
 
 import pytest
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
 
 from tests.kinds import WHIP, YAGI, with_keys
 from tests.reference import Dish
@@ -19,8 +20,8 @@ from tests.sites import (
     Placed,
     Site,
     box,
+    fenced_site,
     point,
-    sites,
     worst_total,
 )
 from tests.support import numbers, station_of, study, truck, values
@@ -131,72 +132,77 @@ def test_a_thin_zone_far_away_is_not_stepped_over():
     assert math.dist(result.worst_case.total.worst.xy, (0, 69.3)) < 3
 
 
-@pytest.mark.slow
-@settings(max_examples=25)
-@given(sites())
-def test_the_total_is_never_under_a_grid_and_within_2_percent_of_a_real_spot(site):
-    found = worst_total(site.descriptor())
-    assert found.value >= site.on_a_grid() * (1 - 1e-6)
-    worst = found.worst
-    assert worst.place or not site.is_inside(worst.xy)
-    assert found.value <= 1.02 * site.on_a_person(worst)
+@cache
+def seeded(seed):
+    """The properties share these sites, and each site's total."""
+    site = fenced_site(seed)
+    return site, worst_total(site.descriptor())
+
+
+def each_of(number):
+    return ((*seeded(seed), random.Random(seed)) for seed in range(number))
 
 
 @pytest.mark.slow
-@settings(max_examples=10)
-@given(sites(), st.integers(-9000, 9000), st.integers(-9000, 9000), st.booleans())
-def test_moving_or_mirroring_a_site_changes_nothing(site, east, north, is_mirrored):
-    moved = site.moved(east, north, is_mirrored)
-    assert total(moved.descriptor()) == pytest.approx(total(site.descriptor()), rel=0.02)
+def test_the_total_is_never_under_a_grid_and_within_2_percent_of_a_real_spot():
+    for site, found, _ in each_of(25):
+        assert found.value >= site.on_a_grid() * (1 - 1e-6), site
+        assert found.worst.place or not site.is_inside(found.worst.xy), site
+        assert found.value <= 1.02 * site.on_a_person(found.worst), site
 
 
 @pytest.mark.slow
-@settings(max_examples=10)
-@given(sites(), st.sampled_from([1.05, 1.5, 4]))
-def test_a_fence_that_contains_another_never_gives_more(site, times):
-    wider = replace(site, fence=tuple((times * x, times * y) for x, y in site.fence))
-    assert total(wider.descriptor()) <= 1.02 * total(site.descriptor())
+def test_moving_or_mirroring_a_site_changes_nothing():
+    for site, found, rng in each_of(10):
+        moved = site.moved(rng.randint(-9000, 9000), rng.randint(-9000, 9000), rng.random() < 0.5)
+        assert total(moved.descriptor()) == pytest.approx(found.value, rel=0.02), site
 
 
 @pytest.mark.slow
-@settings(max_examples=10)
-@given(sites(), st.lists(st.integers(0, 20), min_size=4, max_size=4))
-def test_positions_never_give_more_on_the_ground_than_their_absence(site, distances):
-    placed = site.descriptor() | {"site": {}}
-    for antenna, distance in zip(placed["antennas"], distances, strict=False):
-        antenna["mount"]["public_distance"] = f"{distance} m"
-    bare = copy.deepcopy(placed)
-    for antenna in bare["antennas"]:
-        del antenna["position"]
-    assert total(placed) <= 1.02 * total(bare)
+def test_a_fence_that_contains_another_never_gives_more():
+    for site, found, rng in each_of(10):
+        times = rng.choice([1.05, 1.5, 4])
+        wider = replace(site, fence=tuple((times * x, times * y) for x, y in site.fence))
+        assert total(wider.descriptor()) <= 1.02 * found.value, site
 
 
 @pytest.mark.slow
-@settings(max_examples=10)
-@given(sites(), st.booleans())
-def test_another_antenna_or_a_wider_range_never_lowers_the_total(site, is_widened):
-    less, more = site.descriptor(), site.descriptor()
-    if is_widened or len(site.antennas) == 1:
-        center = site.antennas[0].dish.gigahertz
-        more["antennas"][0]["transmit"]["frequency"] = f"{0.95 * center}-{1.05 * center} GHz"
-    else:
-        del less["antennas"][0]
-    assert total(less) <= 1.02 * total(more)
+def test_positions_never_give_more_on_the_ground_than_their_absence():
+    for site, _, rng in each_of(10):
+        placed = site.descriptor() | {"site": {}}
+        for antenna in placed["antennas"]:
+            antenna["mount"]["public_distance"] = f"{rng.randint(0, 20)} m"
+        bare = copy.deepcopy(placed)
+        for antenna in bare["antennas"]:
+            del antenna["position"]
+        assert total(placed) <= 1.02 * total(bare), site
 
 
 @pytest.mark.slow
-@settings(max_examples=10)
-@given(sites(), st.sampled_from([0, 0.6]))
-def test_a_drafts_cure_in_power_gives_a_filing(site, others):
-    station = site.descriptor()
-    station["site"]["other_sources"] = others
-    result = study(station)
-    assume(result.public_total > 1 and len(result.declared.results) == len(site.antennas))
-    powers = re.findall(r"([\d,.]+ W) \(feed_power\)", " ".join(result.unmet))
-    for antenna, power in zip(station["antennas"], powers, strict=True):
-        antenna["transmit"]["feed_power"] = power.replace(",", "")
-    cured = study(station)
-    assert cured.compliant and cured.public_total > 0.97
+def test_another_antenna_or_a_wider_range_never_lowers_the_total():
+    for site, found, rng in each_of(10):
+        other = site.descriptor()
+        if rng.random() < 0.5 or len(site.antennas) == 1:
+            center = site.antennas[0].dish.gigahertz
+            other["antennas"][0]["transmit"]["frequency"] = f"{0.95 * center}-{1.05 * center} GHz"
+            assert found.value <= 1.02 * total(other), site
+        else:
+            del other["antennas"][0]
+            assert total(other) <= 1.02 * found.value, site
+
+
+@pytest.mark.slow
+def test_a_drafts_remedy_in_power_gives_a_filing():
+    shared = ((site, found, rng.choice([0, 0.6])) for site, found, rng in each_of(100))
+    drafts = ((site, others) for site, found, others in shared if found.value + others > 1)
+    for site, others in islice(drafts, 10):
+        station = site.descriptor()
+        station["site"]["other_sources"] = others
+        powers = re.findall(r"([\d,.]+ W) \(feed_power\)", " ".join(study(station).unmet))
+        for antenna, power in zip(station["antennas"], powers, strict=True):
+            antenna["transmit"]["feed_power"] = power.replace(",", "")
+        reduced = study(station)
+        assert reduced.compliant and reduced.public_total > 0.97, site
 
 
 def test_a_worst_spot_on_the_very_edge_of_a_zone_keeps_its_part():
