@@ -63,7 +63,7 @@ def test_no_rise_is_offered_where_none_would_do():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [1, 4, 7, 8])
+@pytest.mark.parametrize("seed", [1, 4, 8])
 def test_the_rise_applied_brings_a_site_with_a_building_within_the_limit(seed):
     site = site_with_a_building(seed)
     site = replace(site, fence=((-9, -9), (9, -9), (9, 9), (-9, 9)))

@@ -8,8 +8,9 @@ from radhaz.documents.numbers import common_limit, degrees, figure, keep_away, p
 from radhaz.documents.page import Page
 from radhaz.documents.section import AntennaSection
 from radhaz.rounding import ALLOWED
-from radhaz.site.mounted import MountedAntenna, Spot
+from radhaz.site.mounted import MountedAntenna
 from radhaz.site.places import is_one_spot
+from radhaz.site.spot import Spot
 from radhaz.station.model import GAIN_ONLY_TYPES
 from radhaz.study.assessment import FOR_THE_OPEN
 from radhaz.study.finding import Study

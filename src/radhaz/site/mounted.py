@@ -2,10 +2,10 @@
 
 import copy
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 
-from radhaz.antenna.radiator import Bands, Peak, Radiator, joint_peak
+from radhaz.antenna.radiator import Bands, Radiator, joint_peak
 from radhaz.physics import formulas, plane
 from radhaz.physics.glossary import POINTING
 from radhaz.physics.plane import XY
@@ -20,39 +20,10 @@ from radhaz.site.places import Floors
 from radhaz.site.pointing import Pointing
 from radhaz.site.profile import Profile, Source
 from radhaz.site.search import is_exposed, worst_point
+from radhaz.site.spot import Spot
 from radhaz.site.survey import SiteMaximum, survey
 from radhaz.station.model import Mount, SitePlace
 from radhaz.units import quantity
-
-
-@dataclass(frozen=True)
-class Spot:
-    """The worst point on a person at a place, or on the ground if `place` is None.
-
-    Lengths are in meters. `height` is the point's, and `floor` is the person's. `xy` is given
-    on the ground of a mapped area, and in a building.
-    """
-
-    place: AnyPlace | None
-    distance: float
-    height: float
-    share: float
-    peaks: Sequence[Peak]
-    bearing: float | None = None
-    xy: XY | None = None
-    floor: float = 0.0
-
-    @property
-    def exceeds(self) -> bool:
-        return exceeds(self.share)
-
-    @property
-    def name(self) -> str | None:
-        return self.place.name if self.place else None
-
-    @property
-    def where(self) -> str | None:
-        return places.where(self.place)
 
 
 class MountedAntenna:

@@ -24,6 +24,7 @@ CLOSE, WIDE = 0.002, 0.015
 # Where two zones just touch, no spot reaches the bound; it then stands as it is.
 _SMALLEST, _MOST_SPECKS = 1e-6, 100
 _SMALL = 3e-4  # of the distance from the antennas
+_VAST = 1e5  # meters: the middle of a larger cell is not worth a trial
 _TALLEST = 64  # times a cell's width
 
 Combine = Callable[[Iterable[float]], float]
@@ -104,7 +105,8 @@ def survey(
         negated, _, _, cell = heapq.heappop(waiting)
         bound, size = -negated, cell.size
         specks += size < _SMALLEST
-        if size < finest or splits % budget.per_trial == 0 or spot is None:
+        is_due = size < _VAST and (size < finest or splits % budget.per_trial == 0)
+        if is_due or spot is None:
             progress.tick("searching the site")
             is_stuck = size < min(finest, _SMALL * math.dist(cell.center, sources[0].position))
             for point, floor in _trials(cell, whole, is_stuck):

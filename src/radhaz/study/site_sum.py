@@ -10,8 +10,9 @@ from radhaz import progress
 from radhaz.physics.plane import XY
 from radhaz.site import places
 from radhaz.site.area import Fence
-from radhaz.site.mounted import MountedAntenna, Spot
+from radhaz.site.mounted import MountedAntenna
 from radhaz.site.profile import Profile, Source
+from radhaz.site.spot import Spot
 from radhaz.site.survey import SiteMaximum, survey
 from radhaz.station.model import SitePlace, Station
 from radhaz.study.results import AntennaResult
@@ -70,7 +71,7 @@ class SiteSum:
     def __init__(self, station: Station, antennas: Sequence[_Modes], level: float) -> None:
         self.places, self.level = station.site.places, level
         self.ground = _mounted(antennas[0][0]).area.ground
-        profiles = [(modes, Profile(list(map(_mounted, modes)))) for modes in antennas]
+        profiles = [(modes, _profile(modes)) for modes in antennas]
         of_entry = {entry: each for each in profiles for entry in each[0][0].entries}
         self._placed = [
             _Placed(antenna.name or "", modes, Source(profile, xy, profile.modes[0].distances[xy]))
@@ -209,3 +210,8 @@ class SiteSum:
 def _mounted(result: AntennaResult) -> MountedAntenna:
     assert result.mounted is not None
     return result.mounted
+
+
+def _profile(modes: _Modes) -> Profile:
+    """With one mode, the antenna's own profile has remembered much already."""
+    return Profile(list(map(_mounted, modes))) if modes[1:] else _mounted(modes[0]).profile

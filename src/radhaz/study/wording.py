@@ -8,7 +8,7 @@ from itertools import groupby
 
 from radhaz.antenna.regions import FEED_SPACE, OPEN_AIR
 from radhaz.rounding import GIVEN, KEEP_AWAY, LIMIT, against, exceeds, position_text, written
-from radhaz.site.mounted import Spot
+from radhaz.site.spot import Spot
 from radhaz.study import reasons
 from radhaz.study.assessment import Assessment
 from radhaz.study.declared import frequency_text

@@ -14,7 +14,7 @@ from radhaz.documents.section import AntennaSection
 from radhaz.physics.glossary import TIERS
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Operation, Step, leaves
-from radhaz.site.mounted import Spot
+from radhaz.site.spot import Spot
 from radhaz.study.variants import Assumption
 
 

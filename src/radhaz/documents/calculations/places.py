@@ -7,7 +7,7 @@ from typing import NamedTuple
 from radhaz.antenna.radiator import Peak, Radiator
 from radhaz.documents.calculations.lines import VariedLines, Writer
 from radhaz.documents.numbers import SPACE, derived, percent
-from radhaz.site.mounted import Spot
+from radhaz.site.spot import Spot
 
 _APART = f"{SPACE}{SPACE} "
 

@@ -15,7 +15,7 @@ from radhaz.physics import terms
 from radhaz.physics.sheet import Sheet
 from radhaz.physics.terms import Step, Term
 from radhaz.rounding import LIMIT
-from radhaz.site.mounted import Spot
+from radhaz.site.spot import Spot
 from radhaz.study.site_sum import Contribution
 from radhaz.units import DENSITY, from_si
 

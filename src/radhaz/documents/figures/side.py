@@ -20,8 +20,9 @@ from radhaz.documents.figures.hardware import mount_shapes
 from radhaz.documents.numbers import Figure, degrees
 from radhaz.documents.section import AntennaSection
 from radhaz.site.geometry import PERSON_HEIGHT, least_turn
-from radhaz.site.mounted import MountedAntenna, Spot
+from radhaz.site.mounted import MountedAntenna
 from radhaz.site.places import distances_to, floors_of, is_one_spot, outline_of
+from radhaz.site.spot import Spot
 from radhaz.station.model import SitePlace
 
 _HEIGHT = 92
