@@ -50,7 +50,8 @@ def test_a_steered_panels_safe_distance_covers_the_unsteered_beam():
         10**4.1 * (14.5 / 14.25) ** 2 / math.cos(math.radians(55)) / (40 * math.pi)
     )
     assert "The table is for the steered beam." in printed and "(10.010 m as declared)" in printed
-    assert f"In the worst case, the safe distance along the beam is {unsteered:.2f}" in printed
+    found = re.search(r"In the worst case, the safe distance along the beam is (\S+) m", printed)
+    assert float(found[1]) == pytest.approx(unsteered, abs=1e-3)
 
 
 def test_a_sign_gives_one_distance_for_every_direction():

@@ -91,7 +91,7 @@ def test_a_reader_redoes_the_total_from_exhibit_ba():
 
 def test_26_like_dishes_are_printed_once():
     printed = pages(files(farm(26), "pdf")["exhibit.pdf"])
-    assert len(printed) <= 10 and " ".join(printed).count("Power density by region") == 1
+    assert len(printed) <= 10 and " ".join(printed).count("Station parameters") == 1
     assert "Identical antennas 26: A1 to A26" in printed[0]
 
 
