@@ -40,7 +40,8 @@ class _Budget(NamedTuple):
 
 # A place's cells have floors of their own, so they seldom share a bound and each costs more.
 # Among floors, two zones can also touch along a whole line.
-_ON_THE_GROUND, _AT_A_PLACE = _Budget(1000, 13, math.inf), _Budget(20, 4, 20_000)
+_ON_THE_GROUND, _AT_A_PLACE = _Budget(1000, 13, math.inf), _Budget(20, 4, 15_000)
+_FOR_A_DECISION = _AT_A_PLACE._replace(most=1000)
 
 
 class SiteMaximum(NamedTuple):
@@ -96,7 +97,8 @@ def survey(
 
     The search ends early, with a looser bound, once the answer is plainly outside `wanted`.
     """
-    budget, order = _AT_A_PLACE if floors else _ON_THE_GROUND, count()
+    at_a_place = _AT_A_PLACE if math.isinf(wanted[1]) else _FOR_A_DECISION
+    budget, order = at_a_place if floors else _ON_THE_GROUND, count()
     whole = _whole(sources, area, floors)
     # Among equal bounds the largest cell comes first, so a spot is found well inside a zone.
     waiting = [(-math.inf, -whole.size, next(order), whole)]
