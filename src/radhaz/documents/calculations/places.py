@@ -38,14 +38,18 @@ class PlaceEntries:
             for band, peak in enumerate(spot.peaks):
                 uses.setdefault(peak.radiator, (writer, band, {}))[2][peak.row] = peak
         self._keys: dict[Radiator, InputsKey] = {}
+        notes: dict[Radiator, InputsKey] = {}
         for radiator, (writer, band, by_rule) in uses.items():
             results = [radiator.working(peak)["point_density"] for peak in by_rule.values()]
             varied = writer.varied(band, radiator, results)
             if varied or len(radiator.antenna.transmit) > 1:
-                self._keys[radiator] = InputsKey(len(self._keys) + 1, writer, band, varied)
+                # A variant that changes none of these results shares the note of its band.
+                same = radiator if varied else writer.result.radiators[band]
+                note = InputsKey(len(notes) + 1, writer, band, varied)
+                self._keys[radiator] = notes.setdefault(same, note)
         rules = dict.fromkeys(rule for *_, by_rule in uses.values() for rule in by_rule)
         self.letters = dict(zip(rules, ascii_lowercase, strict=False))
-        self.notes = list(self._keys.values())
+        self.notes = list(notes.values())
         self.has_angles = any(each.has_beam for each in uses)
         self.rows = [_APART.join(map(self._entry, row)) for row in places]
 
