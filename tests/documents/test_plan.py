@@ -89,7 +89,8 @@ def test_a_reader_redoes_the_total_from_exhibit_ba():
     assert parts + margin == pytest.approx(total, abs=0.1)
 
 
-def test_26_like_dishes_are_printed_once():
+@pytest.mark.slow
+def test_26_identical_dishes_are_printed_once_in_each_exhibit():
     printed = pages(files(farm(26), "pdf")["exhibit.pdf"])
     assert len(printed) <= 10 and " ".join(printed).count("Station parameters") == 1
     assert "Identical antennas 26: A1 to A26" in printed[0]
