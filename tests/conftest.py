@@ -1,3 +1,4 @@
+import gc
 import signal
 
 import pytest
@@ -17,6 +18,12 @@ settings.load_profile("seeded")
 
 # A run started in the background ignores Ctrl-C, and would pass that on to the commands it tests.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
+def pytest_collection_finish():
+    """Layout makes millions of objects and little garbage, and looking for it is slow."""
+    gc.freeze()
+    gc.set_threshold(300_000, 10, 10)
 
 
 def pytest_addoption(parser):

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 import radhaz
-from radhaz.documents.exhibits import make_exhibits
+from radhaz.documents.exhibits import EDITIONS, make_exhibits
 from radhaz.documents.signs import make_signs
 
 ROOT = Path(__file__).parents[1]
@@ -18,6 +18,7 @@ ROOT = Path(__file__).parents[1]
 EXAMPLES = {path.stem: path for path in sorted((ROOT / "src/radhaz/examples").glob("*.yaml"))}
 TRUCK = EXAMPLES["sng-truck-4"].read_text(encoding="utf-8")
 CONTROLS = list(yaml.safe_load(TRUCK)["controls"])
+B_ALONE = {"exhibit-b": ["b"]}
 HOSTILE = 'A&B <b>"x"</b> {{7*7}} </style>'
 
 
@@ -104,8 +105,20 @@ def sign_pages(descriptor):
     return pages(make_signs(study(descriptor)).files["signs.pdf"])
 
 
+def b_pages(descriptor, templates=None):
+    """The pages of Exhibit B, printed without Exhibit Ba."""
+    return pages(b_pdf(descriptor, templates))
+
+
+def b_pdf(descriptor, templates=None):
+    return make_exhibits(study(descriptor), ["pdf"], templates, editions=B_ALONE).files[
+        "exhibit-b.pdf"
+    ]
+
+
 def body(descriptor, name="exhibit-b"):
-    return files(descriptor, "html")[f"{name}.html"].decode().partition("<body>")[2]
+    made = make_exhibits(study(descriptor), ["html"], None, editions={name: EDITIONS[name]})
+    return made.files[f"{name}.html"].decode().partition("<body>")[2]
 
 
 def words(markup):

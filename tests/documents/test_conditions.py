@@ -6,14 +6,24 @@ import pytest
 
 from radhaz.documents.exhibits import make_exhibits
 from tests.study.test_finding import DRAFTS, FOR_A_FEED, TWIN, VSAT
-from tests.support import EXAMPLES, ROOT, body, pages, station_of, study, truck, words
+from tests.support import (
+    B_ALONE,
+    EXAMPLES,
+    ROOT,
+    b_pages,
+    body,
+    station_of,
+    study,
+    truck,
+    words,
+)
 
 STORED = ROOT / "tests/released/format-1/templates"
 PULSED = {"amplifier_power": "750 W", "duty_cycle": "50 %", "duty_cycle_basis": "It sends bursts"}
 
 
-def with_stored_templates(descriptor, form="html"):
-    return make_exhibits(study(descriptor), [form], STORED)
+def with_stored_templates(descriptor):
+    return make_exhibits(study(descriptor), ["html"], STORED, editions=B_ALONE)
 
 
 @pytest.mark.parametrize(
@@ -48,7 +58,7 @@ def test_a_stored_conclusion_never_claims_compliance_for_a_draft(name):
 
 
 def test_the_truck_is_two_pages_with_its_stored_templates_too():
-    assert len(pages(with_stored_templates(truck(), "pdf").files["exhibit-b.pdf"])) == 2
+    assert len(b_pages(truck(), STORED)) == 2
 
 
 @pytest.mark.parametrize(("name", "cites"), [("sng-truck-4", True), ("office-vsat", False)])

@@ -10,7 +10,18 @@ import pypdf
 import pypdfium2
 import pytest
 
-from tests.support import CONTROLS, EXAMPLES, HOSTILE, body, files, pages, station_of, truck, words
+from tests.support import (
+    CONTROLS,
+    EXAMPLES,
+    HOSTILE,
+    b_pages,
+    body,
+    files,
+    pages,
+    station_of,
+    truck,
+    words,
+)
 
 DRAFT = "DRAFT – NOT FOR FILING"
 CLAIM = re.compile(r"complies|compliant|in compliance|will not exceed", re.I)
@@ -33,10 +44,6 @@ STATIONS = {
 @cache
 def made(name):
     return files(STATIONS[name])
-
-
-def text(name, stem="exhibit-b"):
-    return " ".join(pages(made(name)[f"{stem}.pdf"]))
 
 
 def test_exhibit_b_has_all_that_the_old_exhibit_had():
@@ -103,10 +110,23 @@ def test_the_conclusion_is_that_of_the_outcome(name, says, never):
     ],
 )
 def test_a_draft_says_why_and_claims_nothing(name, reasons):
-    assert all(DRAFT in page for page in pages(made(name)["exhibit.pdf"]))
-    assert [reason for reason in reasons if reason not in text(name)] == []
-    assert not CLAIM.search(text(name, "exhibit"))
-    assert len(pages(made(name)["exhibit-b.pdf"])) == 2
+    printed = words(body(STATIONS[name]))
+    assert DRAFT in printed and [reason for reason in reasons if reason not in printed] == []
+    assert not CLAIM.search(words(body(STATIONS[name], "exhibit")))
+
+
+@pytest.mark.parametrize("name", ["low", "strong", "unsigned", "unmounted"])
+def test_a_draft_is_two_pages_and_each_is_marked(name):
+    printed = b_pages(STATIONS[name])
+    assert len(printed) == 2 and all(DRAFT in page for page in printed)
+
+
+def test_every_page_of_both_exhibits_has_the_draft_mark():
+    assert all(DRAFT in page for page in pages(made("low")["exhibit.pdf"]))
+
+
+def test_the_teleport_is_at_most_14_pages():
+    assert len(pages(made("teleport")["exhibit.pdf"])) <= 14
 
 
 @pytest.mark.parametrize("left_out", CONTROLS)
@@ -122,7 +142,7 @@ def test_a_density_just_over_a_limit_does_not_read_as_meeting_it():
 
 def test_a_long_exhibit_has_a_summary_and_contents_with_true_pages():
     antennas = [truck({"name": f"Dish {each}", "model": each})["antenna"] for each in "ABC"]
-    printed = pages(files(station_of(*antennas), "pdf")["exhibit-b.pdf"])
+    printed = b_pages(station_of(*antennas))
     assert printed[0].count("14.25 GHz 108.87 W 19.775 149.23 m") == 3
     page = int(re.search(r"3\. Dish C ?\.+ ?(\d+)", printed[0])[1])
     assert "3. Dish C Station parameters" in printed[page - 1]

@@ -10,6 +10,7 @@ from tests.kinds import AIRCRAFT, KINDS, PANEL, PATCH, WHIP, with_keys
 from tests.support import (
     EXAMPLES,
     HOSTILE,
+    b_pages,
     body,
     files,
     pages,
@@ -39,9 +40,9 @@ def test_beside_a_dish_each_has_only_its_own_rows():
     assert "limit Meets limit 60.1%" in printed
 
 
-@pytest.mark.parametrize("name", ["smallsat", "phased-array"])
+@pytest.mark.parametrize("name", ["smallsat", "phased-array", "vessel", "home-vsat"])
 def test_exhibit_b_is_two_pages(name):
-    assert len(pages(files(EXAMPLES[name], "pdf")["exhibit-b.pdf"])) == 2
+    assert len(b_pages(EXAMPLES[name])) == 2
 
 
 def test_a_steered_panels_safe_distance_covers_the_unsteered_beam():

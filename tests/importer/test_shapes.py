@@ -214,7 +214,8 @@ def test_a_random_study_reads_back_right_or_marked(study, shape, seed):
 )
 @pytest.mark.slow
 def test_exhibit_b_reads_back_to_its_inputs(tmp_path, name, file):
-    pdf = support.files(support.EXAMPLES[name], "pdf")[file]
+    path = support.EXAMPLES[name]
+    pdf = support.b_pdf(path) if file == "exhibit-b.pdf" else support.files(path, "pdf")[file]
     exhibit = read_exhibit(support.save(pdf, tmp_path / "old.pdf"))
     first = radhaz.load(support.EXAMPLES[name]).antennas[0]
     second = support.load(descriptor_text(exhibit, name)).antennas[0]

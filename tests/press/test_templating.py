@@ -6,7 +6,7 @@ import radhaz
 from radhaz.documents.page import Page
 from radhaz.documents.prose.conclusion import conclusion_names
 from radhaz.documents.stored import stored_names
-from tests.support import EXAMPLES, ROOT, TRUCK, files, pages, save, study, truck, words
+from tests.support import EXAMPLES, ROOT, TRUCK, b_pages, files, pages, save, study, truck, words
 
 LOGO = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="20"><text y="15">Logo</text></svg>'
@@ -19,7 +19,7 @@ def test_one_template_is_overridden_and_the_rest_fall_back(tmp_path):
         "<p>Clear past {{ cases[0].mount.clearance.text }}, é.</p>".encode("cp1252"),
         tmp_path / "conclusion.html",
     )
-    printed = " ".join(pages(files(TRUCK, "pdf", templates=tmp_path)["exhibit-b.pdf"]))
+    printed = " ".join(b_pages(TRUCK, tmp_path))
     assert "Clear past 0.889 m, é." in printed and "Power density by region" in printed
     assert "commits" not in printed
 

@@ -9,7 +9,7 @@ import pytest
 
 from radhaz.documents.exhibits import make_exhibits
 from tests.released.test_format_1 import EVERY_NAME
-from tests.support import save, study, words
+from tests.support import B_ALONE, save, study, words
 
 STORED = Path(__file__).with_name("format-1-481b413")
 STATIONS = {path.stem: path for path in sorted((STORED / "stations").glob("*.yaml"))}
@@ -32,7 +32,7 @@ LOW_TRUCK = STATIONS["sng-truck-4"].read_text(encoding="utf-8").replace("20 deg"
 
 
 def exhibit_b(descriptor, templates):
-    documents = make_exhibits(study(descriptor), ["html"], templates)
+    documents = make_exhibits(study(descriptor), ["html"], templates, editions=B_ALONE)
     page = documents.files["exhibit-b.html"].decode().partition("<body>")[2]
     return words(page), documents.warnings
 

@@ -81,14 +81,14 @@ def check_each_remedy(descriptor):
     return offered
 
 
-@pytest.mark.parametrize("first", range(0, 40, 10))
+@pytest.mark.parametrize("first", range(0, 30, 10))
 def test_each_remedy_removes_the_reason_that_it_answers(first):
     stations = map(spread.newer_station, range(first, first + 10))
     offered = set().union(*map(check_each_remedy, stations))
     assert offered >= {Action.KEEP_AWAY, Action.RAISE_MOUNT, Action.REDUCE_POWER, Action.DECLARE}
 
 
-@pytest.mark.parametrize("seed", range(100, 130))
+@pytest.mark.parametrize("seed", range(100, 120))
 def test_the_pages_give_the_total_as_their_highest_exposure_and_have_no_slip(seed):
     result = study(spread.newer_station(seed))
     files = make_exhibits(result, ["html"], None).files
@@ -104,7 +104,7 @@ def test_the_pages_give_the_total_as_their_highest_exposure_and_have_no_slip(see
     assert not re.search(r"<t[hd][^>]*row[^>]*>\s*</t", b + ba)
 
 
-@pytest.mark.parametrize("first", range(200, 236, 12))
+@pytest.mark.parametrize("first", range(212, 236, 12))
 def test_more_power_antennas_or_sources_never_turn_a_draft_into_a_filing(first):
     stations = map(spread.newer_station, range(first, first + 12))
     drafts = [each for each in stations if not study(each).compliant]

@@ -1,6 +1,6 @@
 """Exhibit B, Exhibit Ba, and both in one."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -25,7 +25,11 @@ EDITIONS = {"exhibit-b": ["b"], "exhibit-ba": ["ba"], "exhibit": ["b", "ba"]}
 
 
 def make_exhibits(
-    study: Study, formats: Collection[str], folder: Path | None, engine: str | None = None
+    study: Study,
+    formats: Collection[str],
+    folder: Path | None,
+    engine: str | None = None,
+    editions: Mapping[str, Sequence[str]] = EDITIONS,
 ) -> Documents:
     progress.tick("writing the pages")
     page = Page(study, folder)
@@ -41,10 +45,11 @@ def make_exhibits(
         "calculations": [AntennaCalculations(each) for each in page.sections],
         "sums": TotalCalculations(page),
     }
+    wanted = dict.fromkeys(part for parts in editions.values() for part in parts)
     render = page.templates.render_embedding
-    parts = {part: render(f"exhibit-{part}.html", **context) for part in ("b", "ba")}
+    parts = {part: render(f"exhibit-{part}.html", **context) for part in wanted}
     progress.tick("printing the pages")
-    documents = press(page.templates, shared, parts, EDITIONS, formats, engine)
+    documents = press(page.templates, shared, parts, editions, formats, engine)
     return replace(documents, warnings=warnings + documents.warnings)
 
 
