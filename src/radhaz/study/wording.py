@@ -19,8 +19,6 @@ from radhaz.study.variants import Assumption
 from radhaz.words import series
 
 _POWERS = {"amplifier_power": "amplifier power", "eirp": "EIRP", "erp": "ERP"}
-# The key to edit, where it is not the assumption's own name
-_KEYS = {Assumption.SUBREFLECTOR_DIAMETER: "feed_diameter"}
 _NO_REMEDY = "The other transmitters alone use up the limit, so no change to this station helps."
 
 
@@ -178,8 +176,14 @@ class Wording:
         else:
             region = "a region" if exceeds(in_open) else "the feed region, or the antennas’ sum,"
             effect = f"{region} is above {PUBLIC_LIMIT}, which calls for more controls"
+        barrier = "site.fence" if assessment.station.site.fence else "mount.public_distance"
+        # The key to edit, where it is not the assumption's own name
+        keys = {
+            Assumption.SUBREFLECTOR_DIAMETER: "feed_diameter",
+            Assumption.PUBLIC_DISTANCE: barrier,
+        }
         assumed = series(
-            ASSUMPTIONS[each] + self._key(_KEYS.get(each, each)) for each in reason.assumptions
+            ASSUMPTIONS[each] + self._key(keys.get(each, each)) for each in reason.assumptions
         )
         return f"The worst case assumes {assumed}. On that assumption, {effect}."
 
