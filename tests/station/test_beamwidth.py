@@ -3,7 +3,7 @@
 import jsonschema
 import pytest
 
-from tests.station.test_schema import SCHEMA
+from tests.station.test_schema import EDITOR, SCHEMA
 from tests.support import load, refusal, truck
 
 
@@ -19,7 +19,7 @@ def test_a_yagi_or_helix_takes_a_beamwidth_and_an_elevation(kind):
     (antenna,) = load(station).antennas
     assert antenna.transmit[0].beamwidth.m_as("deg") == 32
     assert antenna.mount.min_elevation.m_as("deg") == 10
-    jsonschema.validate(station, SCHEMA)
+    EDITOR.validate(station)
 
 
 @pytest.mark.parametrize("kind", ["reflector", "patch", "omni"])

@@ -4,7 +4,7 @@ import jsonschema
 import pytest
 import yaml
 
-from tests.station.test_schema import SCHEMA
+from tests.station.test_schema import EDITOR
 from tests.support import line_of, load, refusal, save, truck
 
 
@@ -116,6 +116,6 @@ def test_the_command_names_the_line_of_a_satellite_under_the_horizon(radhaz_comm
 
 
 def test_an_editor_takes_satellites_in_place_of_the_bounds():
-    jsonschema.validate(sited(41.25, -96.0, "101 W"), SCHEMA)
+    EDITOR.validate(sited(41.25, -96.0, "101 W"))
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(sited(satellites="101 W", azimuth=180), SCHEMA)
+        EDITOR.validate(sited(satellites="101 W", azimuth=180))

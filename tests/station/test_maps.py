@@ -3,13 +3,12 @@
 import io
 import zipfile
 
-import jsonschema
 import pytest
 
 from radhaz.station.cells import LabeledText, load_cells, load_defaults
 from radhaz.station.loading import map_path_of
 from tests.station.test_positions import dish
-from tests.station.test_schema import SCHEMA
+from tests.station.test_schema import EDITOR
 from tests.support import load, refusal, save, station_of
 
 # At this latitude, 0.00035° of longitude is 30.001 m, and 0.0003° of latitude is 33.309 m.
@@ -104,7 +103,7 @@ def test_identical_antennas_take_a_list_of_pins(tmp_path):
     keys = {"position": ["Dish", "Café & <bar>"], "fence": None}
     (antenna,) = load(saved(tmp_path, kml(), **keys)).antennas
     assert antenna.positions[1].xy == pytest.approx(CORNERS[0], abs=0.005)
-    jsonschema.validate(descriptor(**keys), SCHEMA)
+    EDITOR.validate(descriptor(**keys))
 
 
 def test_a_pin_at_rounded_coordinates_gets_a_warning(tmp_path):

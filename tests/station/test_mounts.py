@@ -1,9 +1,8 @@
 """The keys that filings use: a centerline height, an ERP, and the types of mount."""
 
-import jsonschema
 import pytest
 
-from tests.station.test_schema import SCHEMA
+from tests.station.test_schema import EDITOR
 from tests.support import load, refusal, station_of, truck, typed
 
 PANEL = {"type": "flat_panel", "diameter": None, "width": "80 cm", "height": "50 cm"}
@@ -78,7 +77,7 @@ POINT = {"east": "5 m", "north": "0 m"}
 def test_a_mobile_device_needs_only_its_separation(station):
     mount = load(station).antennas[0].mount
     assert (mount.is_mobile_device, mount.is_moving, mount.height.magnitude) == (True, False, 0)
-    jsonschema.validate(station, SCHEMA)
+    EDITOR.validate(station)
 
 
 NOT_TAKEN = {

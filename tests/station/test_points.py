@@ -2,14 +2,13 @@
 
 import math
 
-import jsonschema
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from radhaz.station.origin import Origin
 from tests.station.test_positions import BOX, MOUNT, YARD, dish, points, ring
-from tests.station.test_schema import SCHEMA
+from tests.station.test_schema import EDITOR
 from tests.support import load, refusal, station_of
 
 ROUNDED = {"latitude": "39.739 N", "longitude": "104.99 W"}
@@ -66,7 +65,7 @@ def test_meters_and_coordinates_mix_about_an_exact_origin():
     station = load(descriptor)
     assert [corner.xy for corner in station.site.fence] == BOX
     assert station.cautions == ()
-    jsonschema.validate(descriptor, SCHEMA)
+    EDITOR.validate(descriptor)
 
 
 @pytest.mark.parametrize(
@@ -94,7 +93,7 @@ def test_a_building_has_its_corners_and_starts_on_the_ground(corners):
     assert [corner.xy for corner in building.outline] == YARD
     assert building.lowest_floor.m_as("m") == 0
     assert station.has_positions
-    jsonschema.validate(descriptor, SCHEMA)
+    EDITOR.validate(descriptor)
 
 
 def test_a_spot_has_a_lowest_floor_only_where_one_is_typed():

@@ -2,11 +2,10 @@
 
 import math
 
-import jsonschema
 import pytest
 import yaml
 
-from tests.station.test_schema import SCHEMA
+from tests.station.test_schema import EDITOR
 from tests.support import line_of, load, refusal, save, station_of
 
 BOX = [(-10, -6), (10, -6), (10, 6), (-10, 6)]
@@ -88,7 +87,7 @@ SOUND = {
 @pytest.mark.parametrize("case", SOUND)
 def test_what_has_one_reading_loads_and_passes_the_schema(case):
     assert load(SOUND[case]).name == "Test"
-    jsonschema.validate(SOUND[case], SCHEMA)
+    EDITOR.validate(SOUND[case])
 
 
 BALCONY = MOUNT | {"places": [{"name": "Balcony", "distance": "9 m", "height": "3 m"}]}

@@ -8,6 +8,7 @@ from radhaz.station.schema import schema_text
 from tests.support import EXAMPLES, ROOT, load, truck
 
 SCHEMA = json.loads(schema_text())
+EDITOR = jsonschema.validators.validator_for(SCHEMA)(SCHEMA)
 KEYS = {
     key: entry
     for block in (SCHEMA, *SCHEMA["$defs"].values())
@@ -58,7 +59,7 @@ def test_an_example_points_to_the_schema_and_passes_it(name):
 )
 def test_an_editor_flags_a_faulty_descriptor(station):
     with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(station, SCHEMA)
+        EDITOR.validate(station)
 
 
 @pytest.mark.parametrize(
@@ -74,3 +75,7 @@ def test_an_editor_flags_a_faulty_descriptor(station):
 def test_an_editor_passes_what_loads(station):
     assert load(station).name == station["name"]
     assert list(jsonschema.Draft202012Validator(SCHEMA).iter_errors(station)) == []
+
+
+def test_the_schema_is_valid_json_schema():
+    EDITOR.check_schema(SCHEMA)

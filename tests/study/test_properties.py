@@ -71,7 +71,9 @@ def subject(reason):
 
 def check_each_remedy(descriptor):
     offered = set()
-    for reason in study(descriptor).reasons:
+    result = study(descriptor)
+    assert result.compliant is (result.reasons == [])
+    for reason in result.reasons:
         for remedy in reason.remedies:
             left = set(map(subject, study(applied(descriptor, remedy)).reasons))
             assert subject(reason) not in left, remedy

@@ -6,7 +6,7 @@ A point is given by its distance from the aperture's center and its angle off th
 import math
 from collections.abc import Callable, Iterator, Sequence
 from enum import StrEnum
-from functools import cached_property
+from functools import cache, cached_property
 
 from radhaz.antenna.radiator import Peak, PolarBounds, Radiator
 from radhaz.antenna.transition import transition_formula, transition_laws
@@ -49,14 +49,11 @@ class PointModel:
         self.near_end = sheet.si("near_field_extent")
         self.far_start = sheet.si("far_field_start")
         self.is_small = is_small_aperture(sheet)
+        self._law = cache(self._compile)
 
-    @cached_property
-    def _laws(self) -> dict[Row, _Law]:
+    def _compile(self, row: Row) -> _Law:
         r, theta = Step("distance", quantity(1, "m")), Step("angle", quantity(1, "deg"))
-        return {
-            row: as_function(self._formula(row, r, theta, lambda _, term: term), r.name, theta.name)
-            for row in Row
-        }
+        return as_function(self._formula(row, r, theta, lambda _, term: term), r.name, theta.name)
 
     @cached_property
     def _axis_laws(self) -> list[_Law]:
@@ -72,7 +69,7 @@ class PointModel:
     def peak(self, bounds: PolarBounds) -> Peak:
         highest = None
         for row, distance, angle in self._candidates(*bounds[:4]):
-            density = self._laws[row]((distance, max(angle, _ON_AXIS)))
+            density = self._law(row)((distance, max(angle, _ON_AXIS)))
             if highest is None or density > highest.density:
                 highest = Peak(density, row, distance, angle, self.radiator)
         assert highest is not None

@@ -43,7 +43,7 @@ class Sheet(dict[str, Step]):
         return next(self[name] for name in names if name in self)
 
     def si(self, name: str) -> float:
-        return in_si(self[name].value)
+        return self[name].si
 
     @property
     def outside_power(self) -> Step:

@@ -10,6 +10,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from radhaz.units import Quantity, in_si, quantity, unit
@@ -89,6 +90,10 @@ class Step(Term):
     formula: Term | None = None
     given: bool = False
     band: int | None = None
+
+    @cached_property
+    def si(self) -> float:
+        return in_si(self.value)
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,23 +22,30 @@ from radhaz.units import Quantity, quantity
 class Study:
     """A station assessed twice: as declared for its tables, and in the worst case for its finding.
 
-    `allowances` are in the order of the results. `grounds` are the keys of the controls, and of
-    the like, that a filing rests on.
+    `grounds` are the keys of the controls, and of the like, that a filing rests on. The remedies
+    take the longest searches, so they wait until they are asked for.
     """
 
     station: Station = field(repr=False)
     declared: Assessment = field(repr=False)
     worst_case: Assessment = field(repr=False)
-    allowances: list[Allowance] = field(repr=False)
-    reasons: list[Reason] = field(repr=False)
     grounds: list[str] = field(repr=False)
     outcome: Outcome
-    unmet: list[str]
+    compliant: bool
     warnings: list[str]
 
-    @property
-    def compliant(self) -> bool:
-        return not self.reasons
+    @cached_property
+    def allowances(self) -> list[Allowance]:
+        """One for each result, in their order."""
+        return allowances_of(self.worst_case)
+
+    @cached_property
+    def reasons(self) -> list[Reason]:
+        return list(reasons_of(self.declared, self.worst_case, self.allowances))
+
+    @cached_property
+    def unmet(self) -> list[str]:
+        return list(Wording(self.worst_case, with_keys=True).sentences(self.reasons))
 
     @property
     def public_total(self) -> Quantity:
@@ -73,21 +80,12 @@ class Study:
 def study_station(station: Station) -> Study:
     declared = Assessment(station, declared_results(station))
     worst = declared.assuming(WORST_CASE)
-    allowances = allowances_of(worst)
-    reasons = list(reasons_of(declared, worst, allowances))
+    complies = not worst.faults
     has_duty = any("duty_cycle" in one.sheet for each in worst.results for one in each.radiators)
-    rests_on_duty = has_duty and not reasons and bool(declared.assuming(set(Assumption)).faults)
-    return Study(
-        station,
-        declared,
-        worst,
-        allowances,
-        reasons,
-        [*_grounds(worst), *["duty_cycle"] * rests_on_duty],
-        declared.outcome,
-        list(Wording(worst, with_keys=True).sentences(reasons)),
-        [*cautions(worst, rests_on_duty), *zones_beneath(worst)],
-    )
+    rests_on_duty = has_duty and complies and bool(declared.assuming(set(Assumption)).faults)
+    grounds = [*_grounds(worst), *["duty_cycle"] * rests_on_duty]
+    warnings = [*cautions(worst, rests_on_duty), *zones_beneath(worst)]
+    return Study(station, declared, worst, grounds, declared.outcome, complies, warnings)
 
 
 def _grounds(worst: Assessment) -> list[str]:

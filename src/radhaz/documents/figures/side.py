@@ -184,7 +184,8 @@ def _places(mounted: MountedAntenna) -> dict[int, Point]:
         if spot.exceeds or max(spot.distance, 3 * tallest) <= _PLACES_WITHIN:
             # In the beam's plane, a place that the beam cannot turn to would look exposed.
             turn = spot.bearing is not None and least_turn(mounted.pointing.azimuth, spot.bearing)
-            is_aside = turn and not spot.exceeds
+            aside = spot.distance * math.sin(math.radians(min(turn, 90)))
+            is_aside = aside > mounted.radiator.size and not spot.exceeds
             feet[number] = (-spot.distance if is_aside else spot.distance, spot.floor)
     return dict(sorted(feet.items()))
 
