@@ -4,11 +4,14 @@ import ast
 import re
 from collections import Counter
 
+import pytest
+
 from tests.support import ROOT
 
 SOURCES = [path.read_text(encoding="utf-8") for path in (ROOT / "src").rglob("*.py")]
 
 
+@pytest.mark.slow
 def test_no_class_name_is_defined_twice():
     nodes = (node for source in SOURCES for node in ast.walk(ast.parse(source)))
     names = Counter(node.name for node in nodes if isinstance(node, ast.ClassDef))

@@ -72,6 +72,7 @@ def test_the_sound_figures_of_public_filings_are_reproduced(number):
         )
 
 
+@pytest.mark.slow
 @given(dishes)
 def test_any_dish_agrees_with_a_plain_calculation(dish):
     computed = values(station_of(dish.antenna()))
@@ -106,6 +107,7 @@ def test_the_same_station_in_other_units_gives_the_same_study(dish):
     assert values(station_of(other)) == pytest.approx(values(station_of(dish.antenna(mount=mount))))
 
 
+@pytest.mark.slow
 @given(dishes)
 def test_a_safe_distance_is_the_outermost_crossing(dish):
     computed = values(station_of(dish.antenna()))

@@ -77,6 +77,7 @@ def test_a_steered_panel_lies_flat():
     assert study(station_of(PANEL | {"mount": mount})).declared.results[0].mounted.center == 2.3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("antenna", [YAGI, truck(band={"efficiency": None})["antenna"]])
 @pytest.mark.parametrize("frequency", ["14.25 GHz", "13.75-14.5 GHz"])
 def test_feed_power_amplifier_power_eirp_and_erp_give_one_study(antenna, frequency):

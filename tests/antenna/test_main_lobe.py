@@ -109,6 +109,7 @@ def test_the_sum_on_a_site_agrees_with_a_grid(one, other, apart, margin):
     assert grid * (1 - 1e-6) <= found <= grid * 1.03
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("antenna", "line"),
     [

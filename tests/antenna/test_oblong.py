@@ -58,6 +58,7 @@ def test_a_steered_circular_panel_is_capped_and_an_unsteered_one_is_not():
     assert safe_distance() == safe_distance(scan_angle=0) == pytest.approx(10.267, rel=1e-4)  # Rff
 
 
+@pytest.mark.slow
 @given(oblongs)
 def test_any_oblong_aperture_agrees_with_a_plain_calculation(aperture):
     found = values(station_of(aperture.antenna()))

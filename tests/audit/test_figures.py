@@ -48,6 +48,7 @@ def test_the_legacy_exhibit_has_one_cause_and_four_consequences():
     assert remarks == {"main_reflector_density"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", filings.FILINGS)
 def test_a_public_filing_has_the_faults_that_a_recomputation_found(number):
     assert set(faults(audit(filings.descriptor(number)))) == set(filings.FILINGS[number]["wrong"])
@@ -131,6 +132,7 @@ def test_a_fault_tells_which_way_it_errs_and_what_it_hides(name, figure, is_unsa
     assert {each.tier for each in checks[name].hidden} == hidden_tiers
 
 
+@pytest.mark.slow
 def test_a_slip_in_an_unprinted_value_is_found_from_two_figures():
     checks = filed(near_field_extent="2.166 m", far_field_start="5.198 m")
     assert faults(checks) == {"near_field_extent": None, "far_field_start": None}

@@ -30,6 +30,7 @@ def test_a_draft_exits_1_from_exhibit_and_0_from_calc(radhaz_command):
     assert radhaz_command("calc", path)[0] == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("changes", "tells_of_form", "tells_of_applicant"),
     [
@@ -75,6 +76,7 @@ def test_calc_gives_the_promised_json(radhaz_command):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("key", "text"),
     [("diameter", "1.35 W"), ("amplifier_power", "-5 W"), ("gain", "54 dBi"), ("gain", "[44")],

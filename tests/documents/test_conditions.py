@@ -26,6 +26,7 @@ def with_stored_templates(descriptor):
     return make_exhibits(study(descriptor), ["html"], STORED, editions=B_ALONE)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("descriptor", "says"),
     [
@@ -57,6 +58,7 @@ def test_a_stored_conclusion_never_claims_compliance_for_a_draft(name):
     assert is_set_aside is (name != "bottom of a range")
 
 
+@pytest.mark.slow
 def test_the_truck_is_two_pages_with_its_stored_templates_too():
     assert len(b_pages(truck(), STORED)) == 2
 

@@ -52,6 +52,7 @@ def check_every_substitution(page):
     return worked
 
 
+@pytest.mark.slow
 def test_the_trucks_pdf_prints_substitutions_that_reach_their_results():
     result = files(EXAMPLES["sng-truck-4"])
     worked = check_every_substitution(result["exhibit-ba.html"].decode())
@@ -89,12 +90,14 @@ OTHERS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*EXAMPLES, *OTHERS])
 def test_every_kind_of_step_recomputes(name):
     page = body((EXAMPLES | OTHERS)[name], "exhibit-ba")
     assert len(check_every_substitution(page)) >= (15 if "near field" in page else 8)
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(dishes, between(0.1, 20), between(2, 60))
 def test_any_station_recomputes(dish, height, elevation):

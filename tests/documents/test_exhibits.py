@@ -46,6 +46,7 @@ def made(name):
     return files(STATIONS[name])
 
 
+@pytest.mark.slow
 def test_exhibit_b_has_all_that_the_old_exhibit_had():
     first, second = pages(made("sng-truck-4")["exhibit-b.pdf"])
     for line in (
@@ -79,6 +80,7 @@ def test_the_whole_is_the_pages_of_the_two():
     assert len(ba) <= 4
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "says", "never"),
     [
@@ -100,6 +102,7 @@ def test_the_conclusion_is_that_of_the_outcome(name, says, never):
     assert not re.search(f"{never}|DRAFT", printed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "reasons"),
     [
@@ -115,16 +118,19 @@ def test_a_draft_says_why_and_claims_nothing(name, reasons):
     assert not CLAIM.search(words(body(STATIONS[name], "exhibit")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["low", "strong", "unsigned", "unmounted"])
 def test_a_draft_is_two_pages_and_each_is_marked(name):
     printed = b_pages(STATIONS[name])
     assert len(printed) == 2 and all(DRAFT in page for page in printed)
 
 
+@pytest.mark.slow
 def test_every_page_of_both_exhibits_has_the_draft_mark():
     assert all(DRAFT in page for page in pages(made("low")["exhibit.pdf"]))
 
 
+@pytest.mark.slow
 def test_the_teleport_is_at_most_14_pages():
     assert len(pages(made("teleport")["exhibit.pdf"])) <= 14
 
@@ -140,6 +146,7 @@ def test_a_density_just_over_a_limit_does_not_read_as_meeting_it():
     assert "1.001 Potential hazard Meets limit" in words(body(truck(band=band)))
 
 
+@pytest.mark.slow
 def test_a_long_exhibit_has_a_summary_and_contents_with_true_pages():
     antennas = [truck({"name": f"Dish {each}", "model": each})["antenna"] for each in "ABC"]
     printed = b_pages(station_of(*antennas))
@@ -149,6 +156,7 @@ def test_a_long_exhibit_has_a_summary_and_contents_with_true_pages():
     assert "general population limit Meets limit 59.3%" in " ".join(printed)  # three times 19.775 %
 
 
+@pytest.mark.slow
 def test_users_text_comes_out_as_typed():
     place = {"name": HOSTILE, "distance": "40 m", "height": "0 m"}
     fields = dict.fromkeys(["name", "applicant", "location", "prepared_by"], HOSTILE)
@@ -162,6 +170,7 @@ def test_users_text_comes_out_as_typed():
     assert words(page.partition("<body>")[2]).count(HOSTILE) == 8
 
 
+@pytest.mark.slow
 def test_long_text_stays_within_the_margins():
     station = truck(name="W" * 200, controls={"warning_signs": "Signs " + "W" * 994})
     for page in pypdfium2.PdfDocument(files(station, "pdf")["exhibit.pdf"]):

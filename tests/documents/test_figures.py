@@ -54,6 +54,7 @@ def corners(element):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", STATIONS)
 def test_the_marks_lie_at_the_studys_values(name):
     values = numbers(study(STATIONS[name]).analyses[0])
@@ -76,6 +77,7 @@ def test_the_marks_lie_at_the_studys_values(name):
     assert ends == ([pytest.approx(clearance, rel=0.005)] if clearance else [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["truck", "draft at 5°", "60°", "panel", "13 m"])
 def test_the_zone_leaves_head_height_at_the_clearance(name):
     _, side = drawings(name)
@@ -89,6 +91,7 @@ def test_the_zone_leaves_head_height_at_the_clearance(name):
     assert max(crossings) == pytest.approx(clearance, rel=0.03)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", STATIONS)
 def test_no_label_overlaps_another_or_leaves_the_drawing(name):
     for svg in drawings(name):

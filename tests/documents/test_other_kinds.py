@@ -40,6 +40,7 @@ def test_beside_a_dish_each_has_only_its_own_rows():
     assert "limit Meets limit 60.1%" in printed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["smallsat", "phased-array", "vessel", "home-vsat"])
 def test_exhibit_b_is_two_pages(name):
     assert len(b_pages(EXAMPLES[name])) == 2
@@ -117,6 +118,7 @@ def test_a_label_is_made_for_a_terminal_in_motion_above_1_mw(antenna, has_label)
     assert any("shaded region" in page for page in signs(station_of(antenna))) is has_label
 
 
+@pytest.mark.slow
 def test_the_exhibits_take_the_applications_letter():
     result = files(truck(exhibit="C"), "pdf")
     printed = " ".join(pages(result["exhibit.pdf"]) + signs(truck({"mount": None}, exhibit="C")))

@@ -43,6 +43,7 @@ def is_in(outlines, x, y):
     return len(crossed) % 2 == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("shade", "level"), [("public", 1), ("occupational", 5)])
 def test_the_shade_is_where_the_sum_is_above_the_limit(shade, level):
     svg = plan(GATEWAY)
@@ -62,6 +63,7 @@ def test_the_shade_is_where_the_sum_is_above_the_limit(shade, level):
     assert all(right == drawn for right, drawn in judged)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("station", "number"), [(FIXED_DISH, 1), (GATEWAY, 8), (farm(26), 26)])
 def test_every_antenna_is_labelled_and_no_label_hides_another(station, number):
     svg = plan(station)
@@ -73,6 +75,7 @@ def test_every_antenna_is_labelled_and_no_label_hides_another(station, number):
         assert min(x + w - x2, x2 + w2 - x, y + h - y2, y2 + h2 - y) < 0.02
 
 
+@pytest.mark.slow
 def test_a_reader_redoes_the_total_from_exhibit_ba():
     printed = words(body(GATEWAY, "exhibit-ba")).replace("−", "-")
     spot = tuple(map(float, re.search(r"on the ground at \((.+?), (.+?)\)", printed).groups()))
@@ -96,6 +99,7 @@ def test_26_identical_dishes_are_printed_once_in_each_exhibit():
     assert "Identical antennas 26: A1 to A26" in printed[0]
 
 
+@pytest.mark.slow
 def test_the_safety_plan_has_the_plan():
     printed = " ".join(signs(EXAMPLES["gateway"]))
     assert "Plan of the site" in printed and "Worst spot" in printed
@@ -105,6 +109,7 @@ def test_a_stored_conclusion_is_set_aside_for_a_fence():
     assert "positions or a fence" in with_stored_templates(FIXED_DISH).warnings[0]
 
 
+@pytest.mark.slow
 def test_a_places_name_stays_text():
     place = point(20, 0) | {"name": HOSTILE, "height": "12 m"}
     page = body(GATEWAY | {"site": GATEWAY["site"] | {"places": [place]}}, "exhibit")
@@ -118,6 +123,7 @@ def at_site(latitude, longitude, satellites):
     return station_of(antenna, site=site)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("station", "says"),
     [
@@ -141,6 +147,7 @@ def test_a_sites_conditions_are_printed_and_its_working_recomputes(station, says
     assert len(check_every_substitution(page)) > 20
 
 
+@pytest.mark.slow
 def test_bands_on_the_air_together_are_not_taken_for_readings_of_each_other():
     bands = [KA.antenna()["transmit"], Dish(1.5, 14, 0.6, 90).antenna()["transmit"]]
     both = GATEWAY["antennas"][0] | {"transmit": bands, "simultaneous_bands": True}

@@ -4,6 +4,7 @@ from radhaz.documents.signs import make_signs
 from tests.support import EXAMPLES, HOSTILE, sign_pages, signs, study, truck
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("descriptor", "levels"),
     [
@@ -27,10 +28,12 @@ def test_the_signs_and_card_carry_the_stations_own_facts():
     assert "compliance is not shown" in card and "will be trained" not in card
 
 
+@pytest.mark.slow
 def test_the_card_keeps_workers_off_a_reflector_that_exceeds_where_its_beam_does_not():
     assert "trained workers From the beam axis 1.1 m" in " ".join(signs(EXAMPLES["vessel"]))
 
 
+@pytest.mark.slow
 def test_long_text_leaves_each_sign_one_page():
     station = truck(name="W" * 200, controls={"warning_signs": "W" * 1000})
     assert [page.split()[0] for page in sign_pages(station)][:4] == [
@@ -41,6 +44,7 @@ def test_long_text_leaves_each_sign_one_page():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("contact", "warnings"), [(None, 1), ("Call 555-0100", 0)])
 def test_a_sign_without_a_contact_is_warned_of(contact, warnings):
     assert len(make_signs(study(truck(contact=contact)), formats=["html"]).warnings) == warnings

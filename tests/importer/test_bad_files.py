@@ -95,6 +95,7 @@ def holding(data):
     return lambda path: path.write_bytes(data)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "write", "cause"),
     [

@@ -77,6 +77,7 @@ def test_a_faulty_cell_that_is_no_figure_of_the_study_is_only_noted(audit):
     assert code == 0 and "cell Study!B7 was not read" in err
 
 
+@pytest.mark.slow
 def test_a_stray_space_in_the_last_cell_changes_nothing(audit):
     code, out, err = audit(Tab(ROWS, last_cell=" "))
     assert (code, inputs(out), err) == (0, INPUTS, "")

@@ -116,6 +116,7 @@ NEAR, FAR, SURFACE = (
 ROWS = "Near field\t{{near}} mW/cm2\t{}\nReflector surface\t{{surface}} mW/cm2\t{}\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "faults"),
     [
@@ -192,6 +193,7 @@ def test_an_assessment_that_is_too_cautious_is_a_remark(audit):
 TABLE = "Region\tLevel {}\nNear field\t{}\nFar field\t{}\nReflector surface\t{}\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("unit", "factor"),
     [
@@ -224,6 +226,7 @@ def test_no_fault_is_said_only_if_the_power_densities_were_checked(audit):
     assert "No fault" not in out and "far-field" in out.splitlines()[0]
 
 
+@pytest.mark.slow
 def test_two_unexplained_figures_are_two_faults_and_one_slip_is_one(audit):
     out = audit("Near field density\t2.9 mW/cm2\nFar field density\t1.1 mW/cm2")[1]
     assert "2 causes" in out and "Fault 2: far-field" in out

@@ -82,6 +82,7 @@ def test_an_unconfirmed_input_is_marked_and_changes_no_exit_code(radhaz_command)
     assert "feed_power" in marked and "diameter" not in marked
 
 
+@pytest.mark.slow
 def test_new_from_an_exhibit_has_the_starters_other_keys_as_comments(radhaz_command):
     assert radhaz_command("new", "plain")[0] == 0
     assert radhaz_command("new", "mine", "--from", "old-exhibit.txt")[0] == 0
@@ -113,6 +114,7 @@ def test_a_descriptor_is_one_whatever_its_suffix(radhaz_command):
     assert "did you mean diameter" in radhaz_command("audit", faulty)[2]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
 @pytest.mark.parametrize("end", ["\n", "\r", "\x85", "\u2028", "\x1b[2J", '" #'])
 def test_the_files_text_adds_no_key_and_no_control(radhaz_command, suffix, end):

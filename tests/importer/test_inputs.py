@@ -36,6 +36,7 @@ def powers(**parts):
     return {k: v for k, v in inputs(**parts).items() if k not in ("diameter", "frequency", "gain")}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sentence", "diameter"),
     [
@@ -89,6 +90,7 @@ def test_a_radiated_power_is_read_as_what_it_is_and_confirmed(line, key):
     assert name == key and not value.endswith("?")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "text",
     [

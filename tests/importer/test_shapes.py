@@ -63,6 +63,7 @@ def keys(entries):
     return {each.key for each in entries if each.value}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", [".txt", ".pdf", ".xlsx", ".docx"])
 @pytest.mark.parametrize("shape", [*WHOLE, shapes.results_first, shapes.across_the_top])
 def test_a_shape_gives_every_input_confirmed_and_its_results(tmp_path, shape, suffix):
@@ -76,6 +77,7 @@ def test_a_shape_gives_every_input_confirmed_and_its_results(tmp_path, shape, su
     assert values["efficiency"] == pytest.approx(0.62, rel=1e-2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("suffix", "where"),
     [
@@ -344,6 +346,7 @@ def calls_to_read(text):
     return count
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "piece", ["gain 1 dB ", "1 ", "near field\n", "at 1 GHz ", "1 x 2 m\t", "("]
 )

@@ -42,6 +42,7 @@ def sheets(request, tmp_path_factory):
     return read_spreadsheet(write(path, first, Tab([["old"]], "Old", is_hidden=True)))
 
 
+@pytest.mark.slow
 def test_a_format_gives_its_unit_and_never_rounds(sheets):
     assert [cell.text for cell in sheets[0].rows[0]] == [text for _, text in CELLS]
     assert [cell.is_number for cell in sheets[0].rows[0]] == [True] * 7 + [False] * 3

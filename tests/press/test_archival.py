@@ -33,6 +33,7 @@ def test_a_logo_is_not_interpolated_and_the_claim_stands(with_letterhead):
         assert not logo.get("/Interpolate") and not logo.SMask.get("/Interpolate")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("letterhead", "cause"),
     [
@@ -51,6 +52,7 @@ def test_a_pdf_that_cannot_conform_does_not_claim_to(with_letterhead, letterhead
     assert not any(map(claims_pdf_a, made.files.values()))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("spoiled", "sound"), [("b", "ba"), ("ba", "b")])
 def test_one_exhibit_takes_the_claim_from_the_whole_and_not_from_the_other(
     with_letterhead, spoiled, sound

@@ -91,6 +91,7 @@ def test_the_signs_fit_a_phone(radhaz_command, monkeypatch, tmp_path):
     assert width_on_a_phone(page, tmp_path) == PHONE
 
 
+@pytest.mark.slow
 @posix_only
 @pytest.mark.parametrize(
     ("code", "cause"),
@@ -159,6 +160,7 @@ if os.fork() == 0:
     assert len(pages(print_with(script, tmp_path))) == 1
 
 
+@pytest.mark.slow
 def test_a_named_browser_that_is_not_there_is_an_error(radhaz_command, monkeypatch):
     monkeypatch.setenv("RADHAZ_BROWSER", "no-such-browser")
     code, _, err = radhaz_command("signs", EXAMPLES["vessel"], "--engine", "browser")

@@ -19,6 +19,7 @@ def warnings_with(folder, name, data, engine="weasyprint"):
     return printed_briefly(folder, engine).warnings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("size", [0, len(FONT) // 2])
 def test_a_font_that_is_cut_short_is_named_with_its_line(tmp_path, engine, size):
@@ -26,6 +27,7 @@ def test_a_font_that_is_cut_short_is_named_with_its_line(tmp_path, engine, size)
     assert 'style.css:2: "ours.ttf" cannot be loaded as a font' in warning
 
 
+@pytest.mark.slow
 def test_a_whole_font_is_not_warned_of(tmp_path):
     font, file = TTFont(io.BytesIO(FONT)), io.BytesIO()
     font.flavor = "woff"

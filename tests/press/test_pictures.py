@@ -38,6 +38,7 @@ def html(folder):
     return made.files["exhibit-b.html"].decode().partition("<body>")[2], made.warnings
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "pixels", "inches"),
     [
@@ -66,6 +67,7 @@ def test_the_truck_with_a_large_logo_and_a_stored_style_is_at_most_three_pages(t
         assert red_box(made.files[name]) == pytest.approx([7.13, 0.75, 7.75, 1.37], abs=0.03)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("markup", "pixels", "inches"),
     [
@@ -83,6 +85,7 @@ def test_a_picture_in_a_users_template_stays_on_the_page(tmp_path, markup, pixel
     assert (right - left, bottom - top) == pytest.approx(inches, abs=0.05) and right < 7.8
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "text", "count"),
     [

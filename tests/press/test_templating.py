@@ -32,6 +32,7 @@ def test_no_override_loses_the_draft_mark(tmp_path):
     assert all("DRAFT" in page for page in pages(result["exhibit.pdf"]))
 
 
+@pytest.mark.slow
 def test_copies_of_the_built_in_templates_change_nothing(tmp_path):
     for name in ("conclusion.html", "letterhead.html"):
         shutil.copy(ROOT / "templates" / name, tmp_path)
@@ -48,6 +49,7 @@ def test_a_logo_in_the_folder_is_embedded(tmp_path):
     assert "Logo" in pages(result["exhibit-b.pdf"])[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "fault", "cause"),
     [
@@ -87,6 +89,7 @@ def test_the_manual_lists_every_name_that_a_template_is_given():
     assert len(names) > 40 and [name for name in names if f"`{name}`" not in manual] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "warning"),
     [
@@ -106,6 +109,7 @@ def text_with(templates, descriptor):
     return words(page.decode().partition("<body>")[2])
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 def test_one_outcomes_conclusion_is_overridden_alone(tmp_path):
     save("<p>Beware {{ feed_space }}.</p>", tmp_path / "conclusion" / "feed_only.html")

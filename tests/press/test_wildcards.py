@@ -2,9 +2,12 @@
 
 from pathlib import Path
 
+import pytest
+
 from tests.support import TRUCK, save
 
 
+@pytest.mark.slow
 def test_a_pattern_gives_the_rows_that_its_files_would(radhaz_command):
     paths = [save(TRUCK, Path(f"stations/{name}.yaml")) for name in ("truck", "van")]
     by_name = radhaz_command("exhibit", *paths, "--format", "html")

@@ -59,6 +59,7 @@ def test_a_stored_descriptor_keeps_its_json_keys_figures_and_verdict(radhaz_comm
             assert new["values"][key] == entry | {"value": pytest.approx(entry["value"], rel=1e-4)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", STATIONS)
 def test_the_stored_templates_render_each_stored_descriptor(name):
     page = files(STATIONS[name], "html", templates=STORED / "templates")["exhibit-b.html"]
@@ -67,6 +68,7 @@ def test_the_stored_templates_render_each_stored_descriptor(name):
     assert ("complies" in printed) is is_still_a_filing(name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*STATIONS, "a draft"])
 def test_a_template_is_given_every_name_that_it_was(tmp_path, name):
     low = STATIONS["sng-truck-4"].read_text(encoding="utf-8").replace("20 deg", "5 deg")

@@ -41,6 +41,7 @@ def test_all_ten_are_kept():
     assert len(STATIONS) == 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", STATIONS)
 def test_a_stored_descriptor_keeps_its_json_keys_figures_and_verdict(radhaz_command, name):
     then = json.loads((STORED / "calc" / f"{name}.json").read_text())
@@ -55,6 +56,7 @@ def test_a_stored_descriptor_keeps_its_json_keys_figures_and_verdict(radhaz_comm
             assert new["values"][key] == entry | {"value": pytest.approx(right, rel=1e-4)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*STATIONS, "a draft"])
 def test_the_stored_templates_render_each_stored_descriptor(tmp_path, name):
     shutil.copytree(STORED / "templates", tmp_path / "ours")
@@ -70,6 +72,7 @@ def test_the_stored_conclusion_that_includes_the_others_renders():
     assert "The beam and every other region are within both." in printed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["sng-truck-4", "teleport", "smallsat", "a draft"])
 def test_a_template_is_given_every_name_that_it_was(tmp_path, name):
     every = "".join(f"{{{{ {phrase} }}}}" for phrase in PHRASES.split()) + COMMITMENTS + EVERY_NAME

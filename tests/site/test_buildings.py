@@ -76,6 +76,7 @@ def level_beam(at, height, azimuth):
     return Dish(1, 60, 0.5, 0.75 * math.pi).antenna(position=point(*at), mount=mount)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("where", [point(0, 0), {"outline": box(-3, -3, 3, 3)}])
 @pytest.mark.parametrize(("apart", "beams"), [(3.9, 2), (4.1, 1.01), (12, 1)])
 def test_two_beams_add_only_where_one_person_can_be_in_both(where, apart, beams):
@@ -95,6 +96,7 @@ def test_the_warning_is_for_the_sum_of_a_sites_antennas(apart, warns):
     assert any("passes beneath Roof" in each for each in warnings) is warns
 
 
+@pytest.mark.slow
 def test_a_beam_along_a_courtyard_counts_only_where_it_reaches_the_far_wall():
     """The outline's hull, its center and its range of bearings are all in the beam."""
     corners = [(-9, 20), (-4, 20), (-4, 900), (4, 900), (4, 20), (9, 20), (9, 905), (-9, 905)]

@@ -155,6 +155,7 @@ def test_the_map_has_the_site_where_it_was_read(origin, radhaz_command, tmp_path
         assert judged == {(True, True), (False, False)}
 
 
+@pytest.mark.slow
 def test_the_map_holds_a_low_beams_whole_zone(radhaz_command, tmp_path):
     dish = Dish(1.2, 14, 0.6, 60)
     descriptor = Site((Placed(dish, (0, 0), 1, 0, (90, 1)),), SITE.fence).descriptor()

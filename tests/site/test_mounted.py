@@ -53,6 +53,7 @@ def test_the_trucks_clearance(changes, clearance):
     assert clearance - 0.01 < values(truck(**changes))["public_clearance"] <= clearance
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("dish", "height", "elevation", "distance"),
     [
@@ -120,6 +121,7 @@ def test_a_place_agrees_with_a_grid_over_every_pointing(dish, distance, floor, b
 BALCONY = {"name": "East balcony", "distance": "25 m", "height": "14 m", "bearing": 90}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("bounds", "is_reached"),
     [

@@ -43,6 +43,7 @@ def test_the_rise_is_the_least_tenth_of_a_meter_that_a_grid_finds_safe():
     assert study(raised(GATEWAY, rise).descriptor()).compliant
 
 
+@pytest.mark.slow
 def test_the_rise_clears_a_ledge_that_a_smaller_one_would_expose():
     """Level beams of 1 m in radius are centered 1.5 m up, and pass under the ledge at first."""
     dishes = [Placed(Dish(1, 30, 0.6, 30), at, 1, 0, None) for at in [(0, 0), (0, 3)]]

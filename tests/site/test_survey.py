@@ -35,6 +35,7 @@ def is_just_over(found, right):
     return right * 0.9995 <= found <= right * 1.02
 
 
+@pytest.mark.slow
 def test_a_gateway_is_a_draft_though_each_dish_is_within_the_limit():
     result = study(GATEWAY)
     assert is_just_over(result.public_total.magnitude, 1.378) and not result.compliant

@@ -191,6 +191,7 @@ OPENERS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("key", "mark", "sentence"), CASES)
 def test_a_sentence_counts_as_what_it_says(key, mark, sentence):
     station = load(truck(controls={key: sentence}))

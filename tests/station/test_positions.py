@@ -65,6 +65,7 @@ def test_a_lone_antenna_on_a_site_stands_at_the_origin(site):
 SLANTED = [(round(0.1 * n - 5, 1), round(0.3 * n - 9, 1)) for n in range(60)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("corners", [BOX, BOX[::-1], YARD, [*SLANTED, (-30, 0)], ring(200)])
 def test_a_fence_may_run_either_way_and_be_closed_or_not(corners):
     for typed in (corners, [*corners, corners[0]]):

@@ -98,6 +98,7 @@ PIECES += ["at", "@", "and", "~"]
 any_text = st.text(max_size=20) | st.lists(st.sampled_from(PIECES), max_size=8).map("".join)
 
 
+@pytest.mark.slow
 @settings(max_examples=400)
 @given(any_text)
 def test_any_text_gives_a_value_in_range_or_a_clear_error(text):

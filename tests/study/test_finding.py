@@ -86,6 +86,7 @@ def changed(station, block, **keys):
     return station
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", DRAFTS)
 def test_a_draft_names_its_cause_and_each_of_its_remedies_gives_a_filing(name):
     station, (expected, cause, power) = DRAFTS[name]
@@ -187,6 +188,7 @@ def with_gain(antenna, efficiency, alone):
         del band["efficiency"]
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(stations(), stations(), between(0.3, 0.9), st.integers(0, 6))
 def test_saying_more_never_lowers_the_total_or_turns_a_draft_into_a_filing(one, other, x, change):
@@ -218,6 +220,7 @@ def test_saying_more_never_lowers_the_total_or_turns_a_draft_into_a_filing(one, 
     assert before.compliant or not after.compliant
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(stations(most=3), st.sampled_from([0, 0.3]))
 def test_a_drafts_remedy_in_power_brings_its_total_within_the_limit(station, others):

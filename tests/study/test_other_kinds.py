@@ -60,6 +60,7 @@ def test_a_whip_adds_with_a_dish():
     assert total(KINDS["whip beside a dish"]) == pytest.approx(0.19775 + 0.080718 / 0.2, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("station", "key"),
     [
@@ -100,6 +101,7 @@ def test_a_roll_counts_in_full_at_a_place():
     assert total(station_of(rolled)) == pytest.approx(3.5, abs=0.15)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["vessel", "aircraft", "vehicle"])
 def test_nothing_in_motion_is_taken_to_be_muted_toward_the_ground(kind):
     def at(elevation):

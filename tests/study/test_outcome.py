@@ -15,6 +15,7 @@ NEEDS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_is_fit_to_file_without_a_warning(name):
     result = study(EXAMPLES[name])
@@ -65,6 +66,7 @@ def test_the_worst_antenna_decides_and_is_named():
     assert [sentence.partition(":")[0] for sentence in result.unmet[1:]] == ["Low dish"]
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(dishes, between(0.1, 6), between(2, 40), between(0.2, 10))
 def test_each_remedy_as_it_is_printed_gives_a_filing(dish, height, elevation, distance):
@@ -85,6 +87,7 @@ def test_each_remedy_as_it_is_printed_gives_a_filing(dish, height, elevation, di
             assert study(station_of(antenna | {block: antenna[block] | {key: cure}})).compliant
 
 
+@pytest.mark.slow
 @given(dishes, between(0.1, 6), between(2, 40), between(1.01, 30))
 def test_more_power_never_helps(dish, height, elevation, times):
     antenna = dish.antenna(mount={"height": f"{height} m", "min_elevation": elevation})

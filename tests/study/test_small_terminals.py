@@ -39,6 +39,7 @@ def labeled(*antennas, **top):
     return station_of(*antennas, controls={"warning_signs": True}, **top)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("antenna", "expected"), [(HOME, 0.0155), (POLE, 2.56 * 10**1.4 / (4 * math.pi) / 10)]
 )
@@ -54,6 +55,7 @@ BAND = HOME["transmit"]
 BALCONY = {"name": "Balcony", "distance": "8 m", "height": "6 m"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "antenna",
     [

@@ -78,6 +78,7 @@ def test_a_denied_control_that_is_not_needed_is_warned_of():
     assert "lockout_tagout counts as false" in warning
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["vessel", "aircraft"])
 def test_a_negative_elevation_counts_toward_the_deck(kind):
     mount = {"type": kind, "height": "3 m", "min_elevation": -15}
@@ -119,6 +120,7 @@ SQUARE = [(0, 0), (0.1, 0), (0, 0.1), (0.1, 0.1)]
 AT_20_CM = 2.56 * 10**0.3 / (4 * math.pi * 0.2**2) / 10  # mW/cm² for each watt
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("positions", "height"), [(SQUARE, 1.5), (SQUARE, 9), (None, 1.5)])
 def test_antennas_add_inside_the_barrier(positions, height):
     result = study(whips(0.9, positions, height, controls={"restricted_access": True}))
@@ -214,6 +216,7 @@ def test_the_lowest_height_that_would_do_is_a_remedy(station, key, height):
         assert study(station).compliant is complies
 
 
+@pytest.mark.slow
 def test_a_height_remedy_clears_a_place_that_a_smaller_rise_would_expose():
     ledge = {"name": "Ledge", "distance": "3 m", "height": "3.5 m"}
     mount = {"height": "1 m", "min_elevation": 0, "max_elevation": 0, "places": [ledge]}
