@@ -26,7 +26,7 @@ antenna:
     type: ground
     height: 1.2 m
     min_elevation: 25 deg
-  position:                 # one for each of the like antennas
+  position:                 # one for each of the identical antennas
     - {east: -6 m, north: 3 m}
     - {east: 0 m, north: 3 m}
     - {east: 6 m, north: 3 m}

@@ -118,6 +118,6 @@ Bands = Sequence[Sequence[Radiator]]
 
 
 def joint_peak(bands: Bands, bounds: PolarBounds) -> tuple[float, list[Peak]]:
-    """Each band's worst peak, and their sum as fractions of their public limits."""
+    """Each band's worst peak, and their sum as fractions of their general population limits."""
     peaks = [max([each.peak(bounds) for each in band], key=lambda p: p.share) for band in bands]
     return sum([peak.share for peak in peaks]), peaks

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from radhaz.audit.checks import FAULT, REMARK, Check, Exceedance
 from radhaz.audit.reasons import Why
-from radhaz.audit.wording import TIER_NAMES, shown
+from radhaz.audit.wording import shown
 from radhaz.physics.glossary import TIERS
 from radhaz.physics.sheet import Sheet
 from radhaz.rounding import RESULT, against, exceeds, written
+from radhaz.words import TIER_NAMES
 
 
 class PrintedAssessment(NamedTuple):

@@ -10,12 +10,12 @@ from radhaz.audit.checks import AGREES, FAULT, REMARK, AuditVerdict, Check
 from radhaz.audit.matching import matches
 from radhaz.audit.reasons import AuditReason, Why
 from radhaz.audit.reruns import ON_SITE, Reruns, Values
-from radhaz.audit.wording import shown, spoken
+from radhaz.audit.wording import shown
 from radhaz.physics.glossary import REPORTED, TIERS
 from radhaz.station.filed import is_bound
 from radhaz.station.quantities import Printed
 from radhaz.study.results import Analysis, AntennaResult
-from radhaz.words import series
+from radhaz.words import series, spoken
 
 COARSEST = 0.03
 

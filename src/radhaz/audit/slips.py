@@ -8,11 +8,10 @@ from collections.abc import Collection, Iterator, Mapping
 
 from radhaz.audit.reasons import AuditReason, Slip, Why
 from radhaz.audit.reruns import Reruns, Values
-from radhaz.audit.wording import spoken
 from radhaz.physics.glossary import GLOSSARY
 from radhaz.station.quantities import Printed
 from radhaz.units import DENSITY, magnitude, quantity
-from radhaz.words import series
+from radhaz.words import series, spoken
 
 _FIT = 0.005
 _COARSEST = 0.03  # a figure with fewer digits would fit some slip by chance

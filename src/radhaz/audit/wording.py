@@ -9,34 +9,8 @@ from radhaz.physics.glossary import GLOSSARY, TIERS, rounding_of
 from radhaz.physics.terms import Step
 from radhaz.rounding import against, written
 from radhaz.units import DENSITY
-from radhaz.words import series
+from radhaz.words import TIER_NAMES, series, spoken
 
-TIER_NAMES = {"public": "general population", "occupational": "occupational"}
-
-_NAMES = {
-    "feed_power": "power at the antenna flange",
-    "input_power": "power at the antenna flange",
-    "max_feed_power": "highest allowed power at the antenna flange",
-    "gain_ratio": "numeric gain",
-    "eirp_density": "EIRP density",
-    "far_field_start": "far-field distance",
-    "nearest_density": "power density at the nearest distance",
-    "highest_public_density": "highest power density in a publicly accessible area",
-    "public_clearance": "safe occupancy distance",
-    "min_elevation": "minimum elevation",
-    "emission": "emission designator",
-    "type": "antenna type",
-}
-_WORDS = {
-    "_field": "-field",
-    "_off_axis": "-field off-axis",
-    "_": " ",
-    "transition": "transition-region",
-    "density": "power density",
-    "public": TIER_NAMES["public"],
-    "eirp": "EIRP",
-    "erp": "ERP",
-}
 _REGIONS = {
     "near_field_density": "in the near field",
     "transition_density": "in the transition region",
@@ -129,15 +103,6 @@ def shown(step: Step, limits: tuple[float, ...] = ()) -> str:
     is_density = unit == DENSITY and not step.name.endswith("_limit")
     number = against(step.value.magnitude, limits if is_density else (), rounding_of(step))
     return f"{written(number)} {unit.replace('^2', '²')}".strip()
-
-
-def spoken(name: str) -> str:
-    """A key as a sentence has it."""
-    if name in _NAMES:
-        return _NAMES[name]
-    for word, plain in _WORDS.items():
-        name = name.replace(word, plain)
-    return name
 
 
 def _changes(checks: Sequence[Check]) -> str:

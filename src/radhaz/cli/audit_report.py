@@ -14,13 +14,12 @@ from radhaz.audit.wording import (
     joint_effect,
     remedy,
     shown,
-    spoken,
     squared,
 )
 from radhaz.cli.terminal import item, table
 from radhaz.physics.glossary import REPORTED
 from radhaz.study.results import Analysis
-from radhaz.words import series
+from radhaz.words import series, spoken
 
 _DENSITIES = [name for name in REPORTED if name.endswith("_density")]
 _INDENT = "  "

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from radhaz.audit.assessments import audit_assessments
 from radhaz.audit.checks import FAULT, Check
 from radhaz.audit.reasons import Why
-from radhaz.audit.wording import shown, spoken
+from radhaz.audit.wording import shown
 from radhaz.cli import terminal
 from radhaz.cli.audit_report import BandAudit, ImportSummary
 from radhaz.cli.suggest import suggested
@@ -15,7 +15,7 @@ from radhaz.importer.exhibit import OldExhibit
 from radhaz.importer.files import UNSAVED
 from radhaz.importer.keys import ImportedKey
 from radhaz.station.model import Station
-from radhaz.words import series
+from radhaz.words import series, spoken
 
 _USUAL_RESULTS = (
     "near_field_extent",

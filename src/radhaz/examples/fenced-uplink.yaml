@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../docs/descriptor.schema.json
-# A ground-mounted uplink above the public limit only, behind a fence. Every value is made up.
+# A ground-mounted uplink behind a fence, which exceeds only the general population limit.
+# Every value is made up.
 name: Studio Uplink
 applicant: Example Radio Network, Inc.
 call_sign: E000000

@@ -136,7 +136,7 @@ class MountedAntenna:
         return sheet
 
     def clearance(self, level: float = 1.0, lowest: float | None = None) -> Step:
-        """Beyond it, nobody on the ground receives more than this share of the public limit."""
+        """The distance beyond which the public on the ground is within this share of its limit."""
         return self._clearance(self.aim if lowest is None else self._ground_aim(lowest), level)
 
     def keeps_people_off(self) -> bool:

@@ -36,7 +36,7 @@ class Profile:
     def over(
         self, near: float, far: float, turn: float, floors: Floors | None, slack: float
     ) -> tuple[float, float]:
-        """Shares of the public limit, just under and over the highest between two distances."""
+        """The public's shares of its limit, just under and over the highest in this range."""
         found = [
             bracket(each.bands, *each.people_between(near, far, turn, floors, self.rise), slack)
             for each in self.modes
@@ -68,7 +68,7 @@ class Source(NamedTuple):
         return distance, least_turn(self.profile.azimuth, plane.bearing(self.position, point))
 
     def at(self, point: XY, floors: Floors | None = None) -> float:
-        """A share of the public limit that a person there does receive."""
+        """A share of the general population limit that a person there does receive."""
         distance, turn = self.seen(point)
         return self.profile.over(distance, distance, turn, floors, _EXACT)[0]
 

@@ -23,7 +23,7 @@ _CLOSE_ENOUGH, _MOST_SLICES = 3e-4, 150
 
 
 class Bound(NamedTuple):
-    """The most that a box can receive, as a share of the public limit with all bands added."""
+    """A bound on a box's share of the general population limit, with all bands added."""
 
     share: float
     box: SearchBox
@@ -44,7 +44,7 @@ def worst_point(bands: Bands, box: SearchBox, aim: Aim) -> Bound:
 
 
 def is_exposed(bands: Bands, box: SearchBox, aim: Aim, level: float) -> bool:
-    """Whether any point of the box can be above this fraction of the public limit."""
+    """Whether any point of the box can be above this fraction of the general population limit."""
     for bound, _ in _narrowing(bands, box, aim):
         if not exceeds(bound.share, level):
             return False

@@ -45,7 +45,7 @@ _FOR_A_DECISION = _AT_A_PLACE._replace(most=1000)
 
 
 class SiteMaximum(NamedTuple):
-    """A share of the public limit that no spot exceeds, and the spot that comes nearest to it.
+    """A share of the general population limit that no spot exceeds, and the spot nearest to it.
 
     `floor` is the height of that spot's floor, or None on the ground.
     """

@@ -14,6 +14,7 @@ from radhaz.station.fields import Section, Text, Typed, measured, one_or_more
 from radhaz.station.quantities import Kind, Printed
 from radhaz.station.texts import means_none
 from radhaz.units import DENSITY
+from radhaz.words import spoken
 
 _KINDS = {
     kind.unit: kind
@@ -67,7 +68,7 @@ def _as_printed(kind: Kind, read: Callable[[str], Printed] | None = None) -> Typ
 _FIGURES: dict[str, Any] = {
     name: (
         Annotated[Printed, _as_printed(_KINDS[entry.unit], partial(read_figure, name))] | None,
-        Field(None, description=f"The {name.replace('_', ' ')}, as the old exhibit prints it."),
+        Field(None, description=f"The {spoken(name)}, as the old exhibit prints it."),
     )
     for name, entry in REPORTED.items()
 }

@@ -1,1 +1,1 @@
-"""The finding: the outcome, the categories, what is unmet, and the cure."""
+"""The finding: the outcome, the categories, the reasons for a draft, and their remedies."""

@@ -1,4 +1,4 @@
-"""How much of the public limit each antenna may use.
+"""How much of the general population limit each antenna may use.
 
 All of it is for the worst case, so it holds for every variant and for the sum.
 """
@@ -13,14 +13,14 @@ from radhaz.study.assessment import Assessment
 from radhaz.study.results import AntennaResult
 from radhaz.study.total import Total
 
-# A search errs a little on the high side, and a cure must survive being searched again.
+# A search errs a little on the high side, and a remedy must survive being searched again.
 _SPARE = 1 - 1e-4
 _SPARE_ON_A_SITE = 1 - 1.5 * survey.CLOSE
 
 
 @dataclass(frozen=True, eq=False)
 class Allowance:
-    """The share of the public limit that the other sources leave to one antenna.
+    """The share of the general population limit that the other sources leave to one antenna.
 
     Among antennas with positions it only scales the power: no clearance follows from it.
     """

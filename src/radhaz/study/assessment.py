@@ -14,7 +14,7 @@ from radhaz.study.results import AntennaResult
 from radhaz.study.total import Total, total_of
 from radhaz.study.variants import Assumption
 
-# What is needed wherever the feed's space, or a region in the open, is above the public limit.
+# What is needed wherever any region, even the feed's, exceeds the general population limit.
 FOR_THE_FEED = ("warning_signs", "off_for_maintenance")
 WITHOUT_A_BEAM = ("restricted_access", *FOR_THE_FEED, "trained_personnel")
 FOR_THE_OPEN = (*WITHOUT_A_BEAM, "beam_kept_clear")
@@ -67,7 +67,7 @@ class Assessment:
 
     @property
     def exceeds_inside(self) -> bool:
-        """Whether several antennas add to more than the public limit, the barrier ignored."""
+        """Whether the antennas' sum exceeds the general population limit inside the barrier."""
         return self.total.adds and self.inside.exposure.exceeds()
 
     @cached_property

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from radhaz.rounding import exceeds
 
-# At every frequency, the occupational limit is this many times the public limit.
+# At every frequency, the occupational limit is this many times the general population limit.
 OCCUPATIONAL_RATIO = 5
 
 
@@ -20,7 +20,7 @@ class Outcome(StrEnum):
 
     @property
     def is_in_the_open(self) -> bool:
-        """Whether more than the feed's space is above the public limit."""
+        """Whether more than the feed's space is above the general population limit."""
         return self in (Outcome.EXCEEDS_PUBLIC, Outcome.EXCEEDS_OCCUPATIONAL)
 
 

@@ -160,7 +160,7 @@ class AntennaResult:
 
     @cached_property
     def share(self) -> float:
-        """The highest share of the public limit in any publicly accessible area."""
+        """The highest share of the general population limit in any publicly accessible area."""
         return self.mounted.worst.share if self.mounted else self.exposure(OPEN_AIR).public
 
     @property

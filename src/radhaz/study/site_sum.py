@@ -25,7 +25,10 @@ _Modes = Sequence[AntennaResult]
 
 @dataclass(frozen=True)
 class Contribution:
-    """The share of the public limit that each of `number` antennas gives, on its worst bands."""
+    """The share of the general population limit from each of `number` identical antennas.
+
+    It is that of their worst bands.
+    """
 
     result: AntennaResult
     name: str

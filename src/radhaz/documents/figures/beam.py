@@ -27,7 +27,7 @@ class LimitLine:
 
 @dataclass(frozen=True)
 class BeamFigure:
-    """The plot. Bands with different limits are plotted in percent of the public limit."""
+    """The plot. Where bands have different limits, each is in percent of its own."""
 
     frame: Frame
     height: float

@@ -1,4 +1,4 @@
-"""The diagram on a terminal's label: the zone above the public limit, over every pointing."""
+"""A terminal label's diagram: the zone above the general population limit, in any pointing."""
 
 import math
 from dataclasses import dataclass
