@@ -8,7 +8,9 @@ is never too low.
 import heapq
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import reduce
 from itertools import count
+from operator import add
 from typing import NamedTuple
 
 from radhaz import progress
@@ -28,6 +30,14 @@ _VAST = 1e5  # meters: the middle of a larger cell is not worth a trial
 _TALLEST = 64  # times a cell's width
 
 Combine = Callable[[Iterable[float]], float]
+
+
+def added(shares: Iterable[float]) -> float:
+    """Their sum, rounded alike by every Python.
+
+    The built-in rounds otherwise from 3.12 on, and would pick the other of two mirrored spots.
+    """
+    return reduce(add, shares, 0.0)
 
 
 class _Budget(NamedTuple):
@@ -93,7 +103,7 @@ def survey(
     floors: Floors | None = None,
     wanted: tuple[float, float] = (0.0, math.inf),
 ) -> SiteMaximum:
-    """`combine` is sum or max. The margin is close if the answer is near `level`.
+    """`combine` is `added` or max. The margin is close if the answer is near `level`.
 
     The search ends early, with a looser bound, once the answer is plainly outside `wanted`.
     """

@@ -13,7 +13,7 @@ from radhaz.site.area import Fence
 from radhaz.site.mounted import MountedAntenna
 from radhaz.site.profile import Profile, Source
 from radhaz.site.spot import Spot
-from radhaz.site.survey import SiteMaximum, survey
+from radhaz.site.survey import SiteMaximum, added, survey
 from radhaz.station.model import SitePlace, Station
 from radhaz.study.results import AntennaResult
 
@@ -150,9 +150,9 @@ class SiteSum:
         wanted: tuple[float, float] = (0.0, math.inf),
     ) -> SiteMaximum:
         if place is None:
-            return survey(sources, self.ground, sum, level, None, wanted)
+            return survey(sources, self.ground, added, level, None, wanted)
         return survey(
-            sources, places.outline_of(place), sum, level, places.floors_of(place), wanted
+            sources, places.outline_of(place), added, level, places.floors_of(place), wanted
         )
 
     def _at_most(self, place: SitePlace) -> float:
