@@ -193,7 +193,7 @@ def test_the_pdf_is_tagged_and_marked_pdf_a_with_only_the_bundled_font(name):
     assert list(reader.pages[0].mediabox) == [0, 0, 612, 792]
     assert len(data) < 25_000 * max(len(reader.pages), 12)
     for font in reader.pages[0]["/Resources"]["/Font"].values():
-        assert "Lato" in font["/BaseFont"] and "/ToUnicode" in font
+        assert "Lato" in font["/BaseFont"] and "/ToUnicode" in font.get_object()
         assert "/FontFile2" in font["/DescendantFonts"][0]["/FontDescriptor"]
 
 
