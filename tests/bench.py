@@ -200,10 +200,12 @@ def start(options):
 
 
 def fleets(options):
-    (cold,) = medians(3, radhaz("exhibit", TRUCK))
+    (before,) = medians(5, radhaz("exhibit", TRUCK))
     size, tenth = options.fleet, max(options.fleet // 10, 1)
     commands = fleet(tenth), fleet(size), table("exhibit", size)
     few, many, rows = medians(options.long_rounds, *commands, **LONG)
+    (after,) = medians(5, radhaz("exhibit", TRUCK))
+    cold = Cost((before.seconds + after.seconds) / 2)  # the machine's pace drifts over a long run
     each, fewer = Cost(many.seconds / size), f"{tenth} stations"
     yield timed(f"Each of {size} stations on two cores", "The truck alone", each, cold, 0.35)
     yield timed(f"{size} stations", fewer, many, few, 11)
@@ -259,7 +261,7 @@ GROUPS = {
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=9, help="runs of each short measure")
+    parser.add_argument("--rounds", type=int, default=21, help="runs of each short measure")
     parser.add_argument("--long-rounds", type=int, default=1, help="runs of each long one")
     parser.add_argument("--fleet", type=int, default=50, help="stations in the larger fleet")
     parser.add_argument("--only", nargs="+", choices=GROUPS, default=GROUPS, help="which groups")
