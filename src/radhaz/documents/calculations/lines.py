@@ -31,10 +31,14 @@ class Line:
 
 @dataclass(frozen=True)
 class VariedLines:
-    """The values that a variant changes, and its assumptions."""
+    """The values that a variant changes, and its assumptions.
+
+    `band` is its band's number, where several are transmitted together.
+    """
 
     assumptions: Sequence[Assumption]
     lines: list[Line]
+    band: int | None
 
 
 @dataclass(frozen=True)
@@ -89,7 +93,8 @@ class Writer:
         used = {each.name for result in results for each in _changed(result, declared)}
         changed = [step for name, step in radiator.sheet.items() if name in used]
         assumptions = self.section.worst.assumptions_of(radiator)
-        return [VariedLines(assumptions, self.lines(changed))] if changed else []
+        number = band + 1 if self.result.is_simultaneous else None
+        return [VariedLines(assumptions, self.lines(changed), number)] if changed else []
 
     def point(self, spot: Spot, with_share: bool = False) -> PointLines:
         """`with_share` adds the sum of simultaneous bands."""
