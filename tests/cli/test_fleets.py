@@ -1,6 +1,8 @@
 """The commands on a table of stations, and on a folder."""
 
 import json
+import math
+import re
 from pathlib import Path
 
 import pytest
@@ -60,6 +62,15 @@ def test_each_row_is_tried_and_the_highest_code_is_returned(radhaz_command, monk
     assert "Complies" in truck and "149.23 m" in truck and "Draft" in low and "Error" in bad
     assert {path.name for path in Path("out").iterdir()} == {"Truck 4", "Low truck"}
     assert radhaz_command("exhibit", *table(ROWS[:3]), *HTML)[0] == 1
+
+
+def test_a_fleets_table_gives_the_safe_distance_of_the_worst_case(radhaz_command):
+    band = {"frequency": "13.75 to 14.5 GHz", "efficiency": 0.65, "feed_power": "100 W"}
+    save(SAME | {"antenna": SAME["antenna"] | {"transmit": band}}, Path("more/a.yaml"))
+    out = radhaz_command("exhibit", "more", *HTML)[1]
+    gain = 0.65 * (math.pi * 1.35 * 14.5e9 / 299_792_458) ** 2  # 5% above that at the center
+    meters = math.sqrt(100 * gain / (4 * math.pi * 10))
+    assert meters <= float(re.search(r"([\d.]+) m ", out)[1]) < meters + 0.01
 
 
 def test_calc_prints_a_line_of_json_for_each_station_in_order(radhaz_command):
