@@ -62,7 +62,7 @@ def make(source: StationSource, options: Namespace) -> Result:
         for check in audit_form(result, analysis)
         if check.is_fault
     ]
-    meters = max(each.result.safe_distance("public") for each in study.allowances)
+    meters = max(result.safe_distance("public") for result in study.worst_case.results)
     return Result(
         source.stem,
         documents.shortfall,
