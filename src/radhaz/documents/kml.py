@@ -19,6 +19,7 @@ from radhaz.study.finding import Study
 from radhaz.study.outcome import OCCUPATIONAL_RATIO
 from radhaz.study.site_sum import SpotSum
 from radhaz.study.total import Total
+from radhaz.words import TIER_NAMES
 
 # Google Earth drops a comment when it saves, so a file that the user has edited there lacks this.
 _HEAD = b'<?xml version="1.0" encoding="UTF-8"?>\n<!-- Written by radhaz map -->\n'
@@ -70,9 +71,9 @@ def site_kml(study: Study) -> bytes:
     floor = f", on a floor at a height of {given(round(worst.floor, 1), 'm').text}"
     where = f"It is {worst.where}{floor}." if worst.place else "It is on the ground."
     kml.pin("Worst spot", "worst", f"{where} {_sum(total, worst)}", worst.xy)
-    for style, limit, level in (
-        ("public", "general population", total.room),
-        ("occupational", "occupational", total.room + OCCUPATIONAL_RATIO - 1),
+    for tier, level in (
+        ("public", total.room),
+        ("occupational", total.room + OCCUPATIONAL_RATIO - 1),
     ):
         outlines, pitch = ground_above(total.site.sources, level, [worst.xy])
         text = (
@@ -80,7 +81,7 @@ def site_kml(study: Study) -> bytes:
             f"traced on a grid of {pitch:.2g} m, so a smaller area can be missing."
         )
         for rings in _nested(outlines):
-            kml.polygon(f"Ground above the {limit} limit", style, text, rings)
+            kml.polygon(f"Ground above the {TIER_NAMES[tier]} limit", tier, text, rings)
     return kml.as_bytes()
 
 
